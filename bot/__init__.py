@@ -1,0 +1,1 @@
+"""Akapen, an English tutor. docs/architecture.md names what is public."""

@@ -1,0 +1,63 @@
+"""The values that every checker shares."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Protocol
+
+from spacy.tokens import Doc
+
+
+class Kind(StrEnum):
+    PREPOSITION = "preposition"
+    ARTICLE = "article"
+    COLLOCATION = "collocation"
+    CONFUSED_WORD = "confused-word"
+    AGREEMENT = "agreement"
+    TENSE = "tense"
+    VERB_FORM = "verb-form"
+    NOUN_NUMBER = "noun-number"
+    PRONOUN = "pronoun"
+    WORD_FORM = "word-form"
+    WORD_CHOICE = "word-choice"
+    WORD_ORDER = "word-order"
+    SENTENCE_STRUCTURE = "sentence-structure"
+    SPELLING = "spelling"
+    PUNCTUATION = "punctuation"
+    CAPITALISATION = "capitalisation"
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    HINT = "hint"
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Puts `replacement` in place of `text[start:end]`.
+
+    `facts` are what the explanation needs. `evidence` is what the judge weighs.
+    """
+
+    start: int
+    end: int
+    replacement: str
+    kind: Kind
+    rule: str
+    confidence: float
+    severity: Severity = Severity.ERROR
+    alternatives: tuple[str, ...] = ()
+    facts: Mapping[str, str] = field(default_factory=dict, hash=False)
+    evidence: Mapping[str, float] = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Context:
+    """What is known besides the message. `first_language` is a code such as "ja"."""
+
+    first_language: str | None = None
+    preceding_text: str = ""
+
+
+class Checker(Protocol):
+    def __call__(self, doc: Doc, context: Context) -> Iterable[Finding]: ...

@@ -1,0 +1,1 @@
+"""Findings to explanations, through the templates that teachers edit."""

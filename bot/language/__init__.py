@@ -1,0 +1,1 @@
+"""Text to parsed sentences; words, their forms and the language model."""

@@ -1,0 +1,1 @@
+"""The conversation with a learner, whatever carries it."""
