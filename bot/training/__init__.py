@@ -1,0 +1,1 @@
+"""Builds bot/models from corpora."""
