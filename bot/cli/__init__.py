@@ -1,0 +1,1 @@
+"""The `akapen` command, and the wiring of the parts."""

@@ -1,0 +1,51 @@
+"""Works out the encoding of text as people really save it."""
+
+import codecs
+
+from bot.cli.errors import UserError
+
+# UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
+BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# Mostly English text says little about its code page, so only those that our learners' Windows uses compete.
+CODE_PAGES = ("cp1252", "cp932", "cp1251", "gb18030", "cp949")
+WESTERN_PUNCTUATION = frozenset("‘’“”–—…•£€°\xa0".encode("cp1252"))
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """The encoding that the first bytes show, by a byte-order mark or by the zeros of UTF-16."""
+    for mark, encoding in BYTE_ORDER_MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:4096:2], start[1:4096:2]
+    for low, high, encoding in ((even, odd, "utf-16-le"), (odd, even, "utf-16-be")):
+        if high.count(0) > len(high) / 2 and low.count(0) <= len(low) / 20:
+            return encoding
+    return None
+
+
+def guess_code_page(data: bytes, name: str) -> str:
+    from charset_normalizer import from_bytes
+
+    lines = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii()) or data
+    if all(byte < 128 or byte in WESTERN_PUNCTUATION for byte in lines):
+        return "cp1252"
+    readings = {match.encoding: match for match in from_bytes(lines, cp_isolation=list(CODE_PAGES), threshold=0.5)}
+    if "cp1252" in readings and _has_only_western_words(str(readings["cp1252"])):
+        return "cp1252"
+    if "cp932" in readings and any("ぁ" <= character <= "ヶ" for character in str(readings["cp932"])):
+        return "cp932"
+    if not readings:
+        raise UserError(f"{name} is not text in an encoding that I know. Save it as UTF-8.")
+    return next(iter(readings))
+
+
+def _has_only_western_words(text: str) -> bool:
+    """Other scripts, misread as Western, turn into runs of accented letters."""
+    odd = "".join("x" if ord(character) > 127 and character not in "‘’“”–—…«»¿¡\xa0" else " " for character in text)
+    return "xxx" not in odd and not any(character in "‚ƒ„†‡ˆ‰‹" for character in text)
