@@ -1,0 +1,1 @@
+"""Error case frames: preposition errors as patterns that a person can read, change and explain."""

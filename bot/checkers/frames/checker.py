@@ -1,0 +1,78 @@
+"""Checking, which the paper left as future work."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from spacy.tokens import Doc
+
+from bot.checkers.finding import Context, Finding, Kind
+from bot.checkers.frames.cases import clauses
+from bot.checkers.frames.classes import SemanticClasses
+from bot.checkers.frames.correction import correct
+from bot.checkers.frames.files import read_frames
+from bot.checkers.frames.frame import INFINITIVE, Frame, preposition_of
+from bot.checkers.frames.matching import FrameIndex, Match
+from bot.checkers.frames.native import NativeFrames
+from bot.checkers.frames.weighing import Weight, weigh
+from bot.language.edits import overlap
+from bot.language.resources import TEMPLATES
+
+FRAMES = TEMPLATES / "frames"
+
+
+@dataclass(frozen=True)
+class FrameChecker:
+    """Finds preposition errors by matching each head's cases against error case frames."""
+
+    index: FrameIndex
+    classes: SemanticClasses
+    native: NativeFrames
+
+    @classmethod
+    def load(cls, folder: Path = FRAMES) -> "FrameChecker":
+        classes = SemanticClasses.load(folder / "classes.yaml")
+        frames = [frame for path in sorted(folder.glob("*/*.txt")) for frame in read_frames(path, classes.names)]
+        return cls(FrameIndex(frames), classes, NativeFrames.load())
+
+    def with_frames(self, frames: Iterable[Frame]) -> "FrameChecker":
+        """Adds frames, such as a teacher's. Each replaces those that have its id."""
+        added = list(frames)
+        replaced = {frame.id for frame in added}
+        kept = [frame for frame in self.index.frames if frame.id not in replaced]
+        return FrameChecker(FrameIndex([*added, *kept]), self.classes, self.native)
+
+    def __call__(self, doc: Doc, context: Context) -> Iterator[Finding]:
+        matches = [match for clause in clauses(doc, self.classes) for match in self.index.matches(clause)]
+        weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, context))]
+        kept: dict[int, Finding] = {}
+        for match, weight in sorted(weighed, key=lambda pair: -pair[1].confidence):
+            finding, word = _finding(match, weight), match.case.phrase.head.i
+            changes_text = finding.replacement != doc.text[finding.start : finding.end]
+            if changes_text and word not in kept and not any(overlap(finding, other) for other in kept.values()):
+                kept[word] = finding
+        yield from sorted(kept.values(), key=lambda finding: finding.start)
+
+
+def _finding(match: Match, weight: Weight) -> Finding:
+    best, *others = (correct(match, label) for label in match.pattern.corrections)
+    particles = [case.phrase.head.lower_ for case in match.clause.cases if case.label == "Prt"]
+    head = match.head.partition("/")[0] if match.head != "ANY" else match.clause.head.lemma_
+    return Finding(
+        *best,
+        kind=Kind.PREPOSITION,
+        rule=match.frame.rule,
+        confidence=weight.confidence,
+        severity=weight.severity,
+        alternatives=tuple(edit.replacement for edit in others if edit[:2] == best[:2] and edit != best),
+        facts={
+            "head": head,
+            "particle": " ".join(particles),
+            "object": match.case.phrase.span.text,
+            "wrong": preposition_of(match.case.label),
+            "right": preposition_of(match.pattern.corrections[0]),
+            "form": "infinitive" if match.case.label == INFINITIVE else "",
+            **weight.facts,
+        },
+        evidence=weight.evidence,
+    )
