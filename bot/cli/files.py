@@ -58,7 +58,8 @@ def _chunks(start: bytes, stream: io.BufferedIOBase) -> Iterator[bytes]:
 
 def _decode(chunks: Iterable[bytes], name: str) -> Iterator[str]:
     """Reads UTF-8 until the bytes show that they are something else."""
-    decoder, guessed = codecs.getincrementaldecoder("utf-8")(), False
+    decoder: codecs.IncrementalDecoder = codecs.getincrementaldecoder("utf-8")()
+    guessed = False
     for chunk in chunks:
         pending = decoder.getstate()[0]
         try:

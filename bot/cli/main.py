@@ -1,6 +1,8 @@
 """The `akapen` command. Each command imports what it needs when it runs, so that `--help` is instant."""
 
 import sys
+from enum import StrEnum
+from typing import Annotated
 
 import typer
 
@@ -12,6 +14,52 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSONL = "jsonl"
+
+
+@app.command()
+def check(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A text file or a .docx, or - for standard input.")],
+    output: Annotated[
+        Format, typer.Option("--format", help="text is for people. jsonl gives one JSON line for each input line.")
+    ] = Format.TEXT,
+    language: Annotated[str | None, typer.Option(metavar="CODE", help="The learner's own language, as ja.")] = None,
+    only: Annotated[
+        str | None, typer.Option(metavar="NAMES", help="Run only these checkers, as frames,spelling.")
+    ] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The file's encoding, as cp932, if it is guessed wrongly.")
+    ] = None,
+) -> None:
+    """Correct a text and explain each error.
+
+    A file may hold up to 200 MB, and a line up to 100,000 characters.
+    """
+    from bot.cli.check import check
+
+    check(file, as_json=output is Format.JSONL, language=language, only=only, encoding=encoding)
+
+
+@app.command()
+def serve() -> None:
+    """Run the web chat, and the Telegram bot if there is a token.
+
+    Settings come from the environment or from .env:
+
+    AKAPEN_TELEGRAM_TOKEN    from @BotFather
+    AKAPEN_TELEGRAM_API_URL  https://api.telegram.org
+    AKAPEN_DATABASE_URL      sqlite:///akapen.db, or postgresql://…
+    AKAPEN_HOST              127.0.0.1
+    AKAPEN_PORT              8080
+    """
+    from bot.cli.serve import serve
+    from bot.cli.settings import load_settings
+
+    serve(load_settings())
 
 
 def main() -> None:

@@ -1,0 +1,1 @@
+"""What is kept between messages, on SQLite or PostgreSQL."""

@@ -1,0 +1,58 @@
+"""Tells English, however badly spelt, from other languages. When in doubt, it is English."""
+
+import math
+import re
+import unicodedata
+
+from wordfreq import get_frequency_dict
+
+from bot.language.verbatim import VERBATIM
+
+LATIN_LETTERS = "a-zA-ZÀ-ÖØ-öø-ɏḀ-ỿ"
+LATIN_WORD = re.compile(rf"[{LATIN_LETTERS}]+(?:'[{LATIN_LETTERS}]+)?")
+OTHER_WORD = re.compile(rf"[^\W\d_{LATIN_LETTERS}]+")
+ELISION = re.compile(r"^(?:[cdjlmnst]|qu)'")
+# Scripts without spaces run their words together.
+LETTERS_IN_OTHER_WORD = 8
+RIVALS = ("es", "fr", "de", "it", "pt", "nl", "pl", "tr", "id", "vi", "sv", "ro", "cs", "fi", "hu", "fil")
+
+# Frequencies are on the Zipf scale, the logarithm of uses in a billion words. The small lists stop at 3.
+UNKNOWN_ZIPF = 2.5
+COMMON_ZIPF = 4.0
+# A rival must make the text this much likelier than English does, in all and for each word.
+MARGIN = 2.0
+MARGIN_PER_WORD = 0.5
+
+
+def prose_of(text: str) -> str:
+    return unicodedata.normalize("NFKC", VERBATIM.sub(" ", text)).replace("’", "'")
+
+
+def has_words(text: str) -> bool:
+    return any(character.isalpha() for character in prose_of(text))
+
+
+def is_english(text: str) -> bool:
+    prose = prose_of(text)
+    latin, other = LATIN_WORD.findall(prose), OTHER_WORD.findall(prose)
+    other_words = sum(1 + len(word) // LETTERS_IN_OTHER_WORD for word in other)
+    if other_words >= len(latin) and 2 * len("".join(other)) > len("".join(latin)):
+        return False
+    # A name belongs to no language.
+    unnamed = [word for index, word in enumerate(latin) if index == 0 or not word.istitle() or word == "I"]
+    return _reads_as_english([ELISION.sub("", word.lower()) for word in unnamed])
+
+
+def _reads_as_english(words: list[str]) -> bool:
+    english = [_zipf(word, "en") for word in words]
+    if all(zipf >= COMMON_ZIPF for zipf in english):
+        return True
+    if len(words) >= 3 and sum(zipf >= COMMON_ZIPF for zipf in english) < len(words) / 5:
+        return False
+    margin = max(MARGIN, MARGIN_PER_WORD * len(words))
+    return all(sum(_zipf(word, rival) for word in words) - sum(english) < margin for rival in RIVALS)
+
+
+def _zipf(word: str, language: str) -> float:
+    frequency = get_frequency_dict(language, "small").get(word)
+    return math.log10(frequency) + 9 if frequency else UNKNOWN_ZIPF

@@ -1,0 +1,60 @@
+"""Decides which of a message's findings count, and which to explain first."""
+
+from collections import Counter
+
+from bot.checkers.finding import Finding, Kind, Severity
+from bot.store.models import Correction
+from bot.tutor.report import Note, Report
+
+# Everyone drops these in chat, so they are mended without a word.
+CHAT_SLIPS = frozenset({"capitalisation:sentence-start", "punctuation:final-stop"})
+
+# How much an explanation teaches. The corrected line alone says all there is to say about a typo.
+WORTH = {
+    Kind.PREPOSITION: 1.2,
+    Kind.COLLOCATION: 1.2,
+    Kind.CONFUSED_WORD: 1.1,
+    Kind.ARTICLE: 0.9,
+    Kind.WORD_CHOICE: 0.8,
+    Kind.SPELLING: 0.5,
+    Kind.CAPITALISATION: 0.3,
+    Kind.PUNCTUATION: 0.3,
+}
+REPEAT_DISCOUNT = 0.25
+
+
+def ranked_corrections(report: Report) -> list[Correction]:
+    """The most useful first. A rule's second finding waits until other points have been made."""
+    seen: Counter[str] = Counter()
+    usefulness = []
+    for note in sorted(report.notes, key=lambda note: -_worth(note.finding)):
+        usefulness.append((_worth(note.finding) * REPEAT_DISCOUNT ** seen[note.finding.rule], note))
+        seen[note.finding.rule] += 1
+    usefulness.sort(key=lambda pair: -pair[0])
+    return [_correction(report.text, note, rank) for rank, (_, note) in enumerate(usefulness)]
+
+
+def _worth(finding: Finding) -> float:
+    return WORTH.get(finding.kind, 1.0) * finding.confidence
+
+
+def _correction(text: str, note: Note, rank: int) -> Correction:
+    finding = note.finding
+    return Correction(
+        rank=rank,
+        counted=finding.severity is Severity.ERROR and finding.rule not in CHAT_SLIPS,
+        start=finding.start,
+        end=finding.end,
+        original=text[finding.start : finding.end],
+        replacement=finding.replacement,
+        alternatives=list(finding.alternatives),
+        kind=finding.kind.value,
+        rule=finding.rule,
+        severity=finding.severity.value,
+        confidence=float(finding.confidence),
+        facts=dict(finding.facts),
+        before=note.before,
+        after=note.after,
+        explanation=note.message,
+        why=note.why,
+    )

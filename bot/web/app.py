@@ -1,0 +1,39 @@
+"""Assembles the web application."""
+
+from pathlib import Path
+
+import aiohttp_jinja2
+import jinja2
+from aiohttp import web
+from aiohttp.typedefs import Handler
+
+from bot.store.database import Database
+from bot.store.transcripts import Transcripts
+from bot.tutor.conversation import Tutor
+from bot.web.chat import ChatPages
+from bot.web.security import add_security_headers, is_cross_site
+
+HERE = Path(__file__).parent
+
+
+def create_app(tutor: Tutor, database: Database) -> web.Application:
+    @web.middleware
+    async def refuse_cross_site_posts(request: web.Request, handler: Handler) -> web.StreamResponse:
+        if request.method not in ("GET", "HEAD") and is_cross_site(request):
+            raise web.HTTPForbidden(text=tutor.wording(None)("web.problems.cross_site"))
+        return await handler(request)
+
+    app = web.Application(middlewares=[refuse_cross_site_posts])
+    app.on_response_prepare.append(add_security_headers)
+    loader = jinja2.FileSystemLoader(HERE / "templates")
+    aiohttp_jinja2.setup(app, loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
+    chat = ChatPages(tutor, Transcripts(database))
+    app.router.add_get("/", chat.show)
+    app.router.add_post("/chat", chat.post)
+    app.router.add_get("/healthz", _health)
+    app.router.add_static("/static", HERE / "static")
+    return app
+
+
+async def _health(request: web.Request) -> web.Response:
+    return web.Response(text="ok\n")
