@@ -48,8 +48,11 @@ def match_case(word: str, model: str) -> str:
 
 
 def opens_sentence(token: Token) -> bool:
-    before = token.doc[token.sent.start : token.i]
-    return not any(character.isalnum() for character in before.text)
+    while token.i > 0 and not token.is_sent_start:
+        token = token.nbor(-1)
+        if any(character.isalnum() for character in token.text):
+            return False
+    return True
 
 
 def mid_sentence_form(token: Token) -> str:

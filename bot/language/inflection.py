@@ -1,5 +1,6 @@
 """Lemmas and word forms, by Penn Treebank tag."""
 
+import re
 from functools import lru_cache
 
 import lemminflect
@@ -20,6 +21,7 @@ LEMMAS = {
 }
 CLITICS = {"n't": "not", "nt": "not", "'ll": "will", "ll": "will", "wo": "will", "ca": "can", "'d": "would"}
 PRESENT_TAGS = ("VB", "VBP")
+REGULAR_ENDINGS = {"NNS": "s", "VBZ": "s", "VBD": "ed", "VBN": "ed", "VBG": "ing", "JJR": "er", "JJS": "est"}
 
 
 @lru_cache(maxsize=100_000)
@@ -53,3 +55,28 @@ def forms_of(lemma: str, tag: str) -> tuple[str, ...]:
 
 def inflect(lemma: str, tag: str) -> str | None:
     return next(iter(forms_of(lemma, tag)), None)
+
+
+def regular_form(lemma: str, tag: str) -> str:
+    """The form that the regular rule gives, right or not: "goed", "childs"."""
+    ending = REGULAR_ENDINGS[tag]
+    if re.search(r"[^aeiou]y$", lemma) and ending != "ing":
+        return lemma[:-1] + ("ies" if ending == "s" else "i" + ending)
+    if ending == "s":
+        return lemma + ("es" if re.search(r"(s|x|z|ch|sh)$", lemma) else "s")
+    return lemma.removesuffix("e") + ending
+
+
+@lru_cache(maxsize=50_000)
+def intended_lemmas(word: str) -> dict[str, tuple[str, ...]]:
+    """Like `lemmas_of`, but a form that the dictionary lacks is read by its ending: "goed" is from "go"."""
+    if known := lemmas_of(word):
+        return known
+    guessed: dict[str, tuple[str, ...]] = {}
+    for tag, ending in REGULAR_ENDINGS.items():
+        stem, word_class = word.removesuffix(ending), WORD_CLASSES[tag[:2]]
+        stems = (stem, stem + "e", stem.removesuffix("e"), re.sub("ie?$", "y", stem), re.sub(r"(.)\1$", r"\1", stem))
+        for base in stems if stem != word else ():
+            if word_class not in guessed and word_class in lemmas_of(base):
+                guessed[word_class] = lemmas_of(base)[word_class]
+    return guessed

@@ -40,7 +40,9 @@ def split_sentences(doc: Doc) -> Doc:
     _merge_verbatim(doc)
     ended, length = True, 0
     for token in doc:
-        starts = token.i == 0 or (not token.is_space and (ended or length >= MAX_SENTENCE_TOKENS) and not _trails(token))
+        starts = token.i == 0 or (
+            not token.is_space and (ended or length >= MAX_SENTENCE_TOKENS) and not _trails(token)
+        )
         starts = starts or length >= 2 * MAX_SENTENCE_TOKENS
         token.is_sent_start = starts
         if starts:

@@ -1,0 +1,1 @@
+"""roberta-base, served by CTranslate2."""

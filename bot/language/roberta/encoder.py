@@ -1,0 +1,51 @@
+"""Runs a converted encoder over batches of like length, on up to two cores."""
+
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import ctranslate2
+import numpy as np
+from numpy.typing import NDArray
+from safetensors.numpy import load_file
+
+Array = NDArray[np.float32]
+
+HEAD_FILE = "head.safetensors"
+BATCH_SUBWORDS = 384
+WORKERS = min(2, os.cpu_count() or 1)
+
+
+class Encoder:
+    def __init__(self, folder: Path) -> None:
+        self._model = ctranslate2.Encoder(str(folder), compute_type="int8", inter_threads=WORKERS, intra_threads=1)
+        self._pool = ThreadPoolExecutor(WORKERS)
+        self.head: dict[str, Array] = load_file(folder / HEAD_FILE)
+
+    def __call__(self, inputs: Sequence[list[int]], wanted: Sequence[list[int]]) -> list[Array]:
+        """The hidden states of each input at its `wanted` positions."""
+
+        def run(batch: list[int]) -> dict[int, Array]:
+            hidden = np.asarray(self._model.forward_batch([inputs[index] for index in batch]).last_hidden_state)
+            return {index: hidden[row, wanted[index]] for row, index in enumerate(batch)}
+
+        states = {index: state for done in self._pool.map(run, _batches(inputs)) for index, state in done.items()}
+        return [states[index] for index in range(len(inputs))]
+
+
+def _batches(inputs: Sequence[list[int]]) -> Iterator[list[int]]:
+    size = min(BATCH_SUBWORDS, sum(map(len, inputs)) // WORKERS + 20)
+    batch: list[int] = []
+    for index in sorted(range(len(inputs)), key=lambda index: len(inputs[index])):
+        if batch and (len(batch) + 1) * len(inputs[index]) > size:
+            yield batch
+            batch = []
+        batch.append(index)
+    if batch:
+        yield batch
+
+
+def log_softmax(scores: Array) -> Array:
+    shifted = scores - scores.max(axis=-1, keepdims=True)
+    return np.asarray(shifted - np.log(np.exp(shifted).sum(axis=-1, keepdims=True)))
