@@ -117,7 +117,9 @@ def _new_pipeline(trees: list[Tree]) -> Language:
 
 def _add_word_vectors(vocab: Vocab) -> None:
     """The treebanks hold few words, so borrow roberta-base's word embeddings, shrunk."""
-    pieces = json.loads(Path(hf_hub_download("FacebookAI/roberta-base", "tokenizer.json")).read_bytes())["model"]["vocab"]
+    pieces = json.loads(Path(hf_hub_download("FacebookAI/roberta-base", "tokenizer.json")).read_bytes())["model"][
+        "vocab"
+    ]
     with safe_open(hf_hub_download("FacebookAI/roberta-base", "model.safetensors"), "np") as weights:
         table = weights.get_tensor("roberta.embeddings.word_embeddings.weight")
     rows: dict[str, int] = {}

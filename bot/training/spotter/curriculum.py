@@ -1,0 +1,68 @@
+"""What the spotter reads in each round: generated errors first, then more and more real ones."""
+
+import zlib
+from collections.abc import Iterator
+from itertools import islice
+from pathlib import Path
+from random import Random
+
+from spacy.language import Language
+
+from bot.training.learner import Corrected, read_m2, read_marked
+from bot.training.spotter.alignment import Pair
+from bot.training.spotter.errors.generator import ErrorGenerator, as_typed
+from bot.training.spotter.errors.observed import ObservedSlips
+from bot.training.spotter.texts import sample_passages
+
+ROUND_WORDS = 110_000
+SAMPLED_WORDS = 1_500_000
+EARLY_LEARNER_SHARE = 0.15
+LATE_LEARNER_SHARE = 0.6
+# Corrected learner sentences are damaged afresh too, since their topics are the right ones.
+REDAMAGED_SHARE = 0.08
+
+
+def is_held_out(text: Corrected) -> bool:
+    """A tenth of the model-written text is kept from the spotter, for the judge to be fitted on."""
+    return zlib.crc32(text.right.encode()) % 10 == 0
+
+
+def read_written(corpora: Path) -> Iterator[Corrected]:
+    return (text for path in sorted(corpora.glob("*.txt")) for text in read_marked(path))
+
+
+class Curriculum:
+    def __init__(self, nlp: Language, data: Path, corpora: Path) -> None:
+        self._nlp = nlp
+        self._data = data
+        self._corpora = corpora
+        self._passages = sample_passages(data / "native", SAMPLED_WORDS, Random(0))
+
+    def round(self, number: int, progress: float) -> list[Pair]:
+        random = Random(number)
+        learner = list(read_m2(self._data / "learner" / "jle-train.m2.xz"))
+        learner += [text for text in read_written(self._corpora) if not is_held_out(text)]
+        observed = ObservedSlips()
+        observed.learn_from(Pair(text.wrong, text.right) for text in learner)
+        generate = ErrorGenerator.with_all_rules(observed, random)
+
+        share = EARLY_LEARNER_SHARE + (LATE_LEARNER_SHARE - EARLY_LEARNER_SHARE) * min(1.0, 1.4 * progress) ** 2
+        words_each = sum(len(text.right.split()) for text in learner) / len(learner)
+        real = random.sample(learner, min(len(learner), int(ROUND_WORDS * share / words_each)))
+        clean = [text.right for text in random.sample(learner, int(ROUND_WORDS * REDAMAGED_SHARE / words_each))]
+        clean += self._native(number, 1 - share - REDAMAGED_SHARE)
+        pairs = [_partly_fixed(text, random) for text in real] + [
+            generate(doc) for doc in self._nlp.pipe(clean, batch_size=128)
+        ]
+        return [as_typed(pair, random) for pair in pairs]
+
+    def _native(self, number: int, share: float) -> list[str]:
+        each_round = len(self._passages) * ROUND_WORDS // SAMPLED_WORDS
+        start = number * int(each_round * (1 - EARLY_LEARNER_SHARE - REDAMAGED_SHARE)) % len(self._passages)
+        return list(islice(2 * self._passages, start, start + int(each_round * share)))
+
+
+def _partly_fixed(text: Corrected, random: Random) -> Pair:
+    """Later passes see sentences in which some errors are already mended."""
+    fixed = {error for error in text.errors if random.random() < 0.5} if random.random() < 0.3 else set()
+    return Pair(text.with_fixes(fixed), text.right)

@@ -1,0 +1,1 @@
+"""The error generator: damages parsed native sentences as learners would write them."""
