@@ -1,11 +1,14 @@
 """The values that every checker shares."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Protocol
 
 from spacy.tokens import Doc
+
+# The rule of an edit that was proposed without a reason. The diagnosis finds one.
+UNDIAGNOSED = "undiagnosed"
 
 
 class Kind(StrEnum):
@@ -61,3 +64,9 @@ class Context:
 
 class Checker(Protocol):
     def __call__(self, doc: Doc, context: Context) -> Iterable[Finding]: ...
+
+
+class BatchChecker(Protocol):
+    """A checker that asks the language model, which is much faster on many messages at once."""
+
+    def check_many(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]: ...

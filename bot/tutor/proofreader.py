@@ -1,45 +1,69 @@
 """Checks messages and explains what it finds."""
 
+import logging
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 
-from spacy.language import Language
+from threadpoolctl import ThreadpoolController
 
-from bot.checkers.finding import Checker, Context, Finding
+from bot.checkers.finding import Context, Finding
 from bot.checkers.frames.checker import FrameChecker
+from bot.checkers.pipeline import CHECKERS, Pipeline
+from bot.feedback.explainer import Explainer
 from bot.feedback.frames import FrameFeedback
 from bot.feedback.messages import Messages
 from bot.feedback.quoting import quote_change
 from bot.language.parser import load_parser
+from bot.language.roberta.install import ModelUnavailableError
+from bot.language.roberta.model import LanguageModel
 from bot.tutor.report import Note, Report
 
-CHECKER_NAMES = ("frames", "spelling", "spotter")
+log = logging.getLogger(__name__)
+
+CHECKER_NAMES = tuple(CHECKERS)
 
 
 @dataclass(frozen=True)
 class Proofreader:
-    nlp: Language
-    checkers: Sequence[Checker]
-    frame_feedback: FrameFeedback
-    # True when the language model could not be had, so that only some errors are looked for.
+    """Not thread-safe. `limited` means that the language model could not be had, so that many errors are missed."""
+
+    _pipeline: Pipeline
+    _explain: Explainer
     limited: bool = False
+    _thread_pools: ThreadpoolController = field(default_factory=ThreadpoolController)
 
     @classmethod
-    def load(cls, only: Collection[str] | None = None) -> "Proofreader":
-        frames = FrameChecker.load()
-        checkers = [frames] if only is None or "frames" in only else []
-        return cls(load_parser(), checkers, FrameFeedback(frames.index.frames, Messages()))
+    def load(cls, only: Collection[str] | None = None, model_folder: Path | None = None) -> "Proofreader":
+        """`only` names checkers. `model_folder` is a local copy of roberta-base, which is otherwise downloaded."""
+        names = set(only or CHECKERS)
+        if unknown := names - set(CHECKERS):
+            raise ValueError(f"there is no checker called {min(unknown)!r}")
+        needs_model = names != {"frames"}
+        model = _load_model(model_folder) if needs_model else None
+        frames, messages = FrameChecker.load(), Messages()
+        explainer = Explainer(messages, FrameFeedback(frames.index.frames, messages))
+        return cls(Pipeline.build(load_parser(), frames, model, names), explainer, limited=needs_model and not model)
 
     def check(self, text: str, context: Context | None = None) -> Report:
         return self.check_many([(text, context or Context())])[0]
 
     def check_many(self, messages: Sequence[tuple[str, Context]]) -> list[Report]:
-        reports = []
-        for doc, context in self.nlp.pipe(messages, as_tuples=True):
-            findings = sorted((f for checker in self.checkers for f in checker(doc, context)), key=lambda f: f.start)
-            reports.append(Report(doc.text, tuple(self._note(doc.text, finding, context) for finding in findings)))
-        return reports
+        # NumPy's idle threads spin, and would take the cores from the language model.
+        with self._thread_pools.limit(limits=1, user_api="blas"):
+            found = self._pipeline([text for text, _ in messages], [context for _, context in messages])
+        return [
+            Report(text, tuple(self._note(text, finding, context) for finding in findings))
+            for (text, context), findings in zip(messages, found, strict=True)
+        ]
 
     def _note(self, text: str, finding: Finding, context: Context) -> Note:
-        message, why = self.frame_feedback.explain(finding, context.first_language)
-        return Note(finding, *quote_change(text, finding), message, why)
+        return Note(finding, *quote_change(text, finding), *self._explain(finding, context.first_language))
+
+
+def _load_model(folder: Path | None) -> LanguageModel | None:
+    try:
+        return LanguageModel.load(folder)
+    except ModelUnavailableError as error:
+        log.warning("Working without the language model, so many errors will be missed: %s.", error)
+        return None

@@ -1,0 +1,1 @@
+"""Says what kind of error an edit mends, and why."""

@@ -1,0 +1,1 @@
+"""Weighs what every checker proposes, and decides what the learner is told."""

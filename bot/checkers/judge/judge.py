@@ -1,0 +1,43 @@
+"""Gives each candidate a probability, and makes it an error, a hint or nothing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from spacy.tokens import Doc
+
+from bot.checkers.finding import Finding, Severity
+from bot.checkers.judge.candidate import Candidate, Proposals, gather
+from bot.checkers.judge.features import describe
+from bot.checkers.judge.scorer import Scorer
+from bot.checkers.judge.settle import settle
+from bot.language.roberta.masked import MaskedModel
+
+ERROR_FROM = 0.5
+HINT_FROM = 0.36
+
+
+@dataclass(frozen=True)
+class Judge:
+    masked: MaskedModel
+    scorer: Scorer
+
+    def __call__(self, docs: Sequence[Doc], proposals: Sequence[Proposals]) -> list[list[Finding]]:
+        candidates = [gather(doc, proposed) for doc, proposed in zip(docs, proposals, strict=True)]
+        described = describe(self.masked, docs, candidates)
+        return [
+            decide(found, self.scorer(doc.text, features))
+            for doc, found, features in zip(docs, candidates, described, strict=True)
+        ]
+
+
+def decide(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> list[Finding]:
+    return settle(_verdicts(candidates, probabilities))
+
+
+def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> Iterator[Finding]:
+    for candidate, probability in zip(candidates, probabilities, strict=True):
+        if candidate.is_final:
+            yield candidate.finding
+        elif probability >= HINT_FROM:
+            severity = Severity.ERROR if probability >= ERROR_FROM else Severity.HINT
+            yield replace(candidate.finding, confidence=probability, severity=severity)

@@ -1,0 +1,64 @@
+"""Runs the checkers, the judge and the diagnosis over messages."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from bot.checkers.diagnosis.diagnose import diagnose
+from bot.checkers.finding import BatchChecker, Checker, Context, Finding
+from bot.checkers.frames.checker import FrameChecker
+from bot.checkers.judge.candidate import Proposals, gather
+from bot.checkers.judge.judge import Judge
+from bot.checkers.judge.scorer import Scorer
+from bot.checkers.judge.settle import settle
+from bot.checkers.spelling.checker import SpellingChecker
+from bot.checkers.spotter.checker import Spotter
+from bot.language.roberta.model import LanguageModel
+
+
+@dataclass(frozen=True)
+class OneByOne:
+    checker: Checker
+
+    def check_many(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]:
+        return [list(self.checker(doc, context)) for doc, context in zip(docs, contexts, strict=True)]
+
+
+# Where checkers propose the same edit, the first one here explains it. None: it can't run without the model.
+CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
+    "frames": lambda frames, model: OneByOne(frames),
+    "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
+    "spotter": lambda frames, model: Spotter(model) if model else None,
+}
+
+
+@dataclass(frozen=True)
+class Pipeline:
+    """The judge leans on the spotter. Without them, each checker's own verdicts stand."""
+
+    nlp: Language
+    checkers: Mapping[str, BatchChecker]
+    judge: Judge | None
+
+    @classmethod
+    def build(
+        cls, nlp: Language, frames: FrameChecker, model: LanguageModel | None, names: Collection[str] = CHECKERS
+    ) -> "Pipeline":
+        checkers = {
+            name: checker for name, make in CHECKERS.items() if name in names and (checker := make(frames, model))
+        }
+        return cls(nlp, checkers, Judge(model.masked, Scorer.load()) if model and "spotter" in checkers else None)
+
+    def __call__(self, texts: Sequence[str], contexts: Sequence[Context]) -> list[list[Finding]]:
+        docs = list(self.nlp.pipe(texts))
+        proposals = self.propose(docs, contexts)
+        if self.judge:
+            return diagnose(self.nlp, docs, self.judge(docs, proposals))
+        candidates = map(gather, docs, proposals)
+        return diagnose(self.nlp, docs, [settle(candidate.finding for candidate in found) for found in candidates])
+
+    def propose(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[Proposals]:
+        found = {name: checker.check_many(docs, contexts) for name, checker in self.checkers.items()}
+        return [{name: findings[index] for name, findings in found.items()} for index in range(len(docs))]
