@@ -47,6 +47,9 @@ VENUE: >
 ROOM: room kitchen bathroom bedroom classroom restroom toilet garden garage
 EVENT: party meeting concert wedding conference festival lecture seminar ceremony funeral exhibition interview
 LOCATION: PLACE AREA VENUE ROOM place home work class world street road corner door gate entrance desk table
+DESTINATION: >
+  PLACE AREA VENUE ROOM EVENT NAME SINGULAR+place many+place BARE+bed BARE+work class sea mountain lake river island
+  movie doctor dentist hometown company POSSESSIVE+home
 PLACE_ADVERB: >
   home here there abroad overseas downtown upstairs downstairs outside inside somewhere anywhere everywhere nowhere
   outdoors indoors
@@ -79,7 +82,8 @@ ORDINAL: first second third fourth fifth sixth seventh eighth ninth tenth eleven
 DATE: DAY_NUMBER+MONTH ORDINAL+MONTH MONTH+DAY_NUMBER MONTH+ORDINAL
 CLOCK_WORD: o'clock oclock a.m. p.m. pm a.m p.m
 CLOCK: NUMBER+CLOCK_WORD NUMBER+am CLOCK_WORD+NUMBER o'clock
-CALENDAR: WEEKDAY MONTH SEASON DAY_PART day week month year night weekend semester term time
+NAMED_TIME: WEEKDAY MONTH SEASON DAY_PART week month year night weekend
+CALENDAR: NAMED_TIME day semester term time
 SEVERAL: NUMBER few several many some couple
 DURATION: >
   SEVERAL+TIME_UNIT SEVERAL+night a+minute an+hour a+week a+month a+year long+time a+while ages

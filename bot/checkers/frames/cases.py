@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span, Token
 from bot.checkers.frames.classes import CLAUSE, SOMETHING, SemanticClasses
 from bot.checkers.frames.frame import (
     ANY,
+    AUXILIARY,
     COMPLEMENT,
     DIRECT_OBJECT,
     INDIRECT_OBJECT,
@@ -18,7 +19,7 @@ from bot.checkers.frames.frame import (
 )
 from bot.checkers.frames.markers import PLACE_ADVERBS, infinitive_of, is_gerund, is_nominal, markers, object_of
 from bot.checkers.frames.phrases import Phrase, phrase_start
-from bot.checkers.frames.syntax import fronted_object, head_names, is_particle, subject_of, word_before
+from bot.checkers.frames.syntax import fronted_object, head_names, helpers_of, is_particle, subject_of, word_before
 
 OBJECT_RELATIONS = frozenset({"obj", "iobj", "obl", "obl:unmarked", "obl:tmod", "obl:npmod"})
 LOOSE_OBJECT_RELATIONS = frozenset({"xcomp", "ccomp", "advcl", "advmod", "nmod", "nmod:unmarked", "appos", "dep"})
@@ -131,7 +132,7 @@ def _fronted_case(head: Token, stranded: Span | None, classes: SemanticClasses) 
     if stranded is None:
         return None if word is None else Case(DIRECT_OBJECT, Phrase.of(word, classes), fronted=True)
     # With nothing to fill it, a stranded preposition still tells us that none is missing.
-    unknown = Phrase(stranded[0], stranded.start, frozenset({ANY, SOMETHING}), frozenset())
+    unknown = _word(stranded[0], SOMETHING)
     phrase = unknown if word is None else Phrase.of(word, classes)
     return Case(label_of(" ".join(t.lower_ for t in stranded)), phrase, stranded, fronted=True, loose=word is None)
 
@@ -142,13 +143,19 @@ def _basic_cases(clause: Clause, classes: SemanticClasses) -> list[Case]:
         return []
     if (subject := subject_of(head)) is not None:
         cases.append(Case(SUBJECT, Phrase.of(subject, classes)))
+    for helper in helpers_of(head):
+        cases.append(Case(AUXILIARY, _word(helper, helper.lemma_)))
     used = {token.i for case in clause.cases for token in (case.phrase.head, *(case.marker or ()))}
     for child in head.rights:
         if child.i in used:
             continue
         if is_particle(child):
-            cases.append(Case(PARTICLE, Phrase(child, child.i, frozenset({ANY, child.lower_}), frozenset())))
+            cases.append(Case(PARTICLE, _word(child, child.lower_)))
         elif child.dep_ in ("xcomp", "ccomp"):
             name = CLAUSE if child.dep_ == "ccomp" else child.lemma_
-            cases.append(Case(COMPLEMENT, Phrase(child, child.i, frozenset({ANY, name}), frozenset())))
+            cases.append(Case(COMPLEMENT, _word(child, name)))
     return cases
+
+
+def _word(token: Token, name: str) -> Phrase:
+    return Phrase(token, token.i, frozenset({ANY, name}), frozenset())

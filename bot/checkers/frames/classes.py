@@ -21,9 +21,8 @@ SHAPES = {
     "CLOCK": re.compile(r"\d\d?:\d\d([ap]\.?m\.?)?|\d\d?(\.\d\d)?[ap]\.?m\.?"),
     "DAY_NUMBER": re.compile(r"([12]?\d|3[01])(st|nd|rd|th)?"),
 }
-BUILT_IN = frozenset(
-    {ANY, BARE, SOMETHING, GERUND, CLAUSE, THING, NAME, *SHAPES, "NUMBER", "PLURAL", "SINGULAR", "POSSESSIVE", "OF"}
-)
+MODIFIER_CLASSES = (BARE, "PLAIN", "PLURAL", "SINGULAR", "POSSESSIVE", "ADJECTIVE", "NOUN", "OF", "OPENING")
+BUILT_IN = frozenset({ANY, SOMETHING, GERUND, CLAUSE, THING, NAME, "NUMBER", *SHAPES, *MODIFIER_CLASSES})
 
 
 class SemanticClasses:
@@ -80,6 +79,10 @@ def own_names(token: Token) -> Iterator[str]:
         yield token.lemma_
     if tag.startswith("NNP"):
         yield NAME
+    if tag.startswith("NN"):
+        yield "NOUN"
+    if tag.startswith(("JJ", "VBN", "VBG")):
+        yield "ADJECTIVE"
     if tag == "CD":
         yield "NUMBER"
     if tag in ("PRP$", "POS"):

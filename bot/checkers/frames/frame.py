@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from bot.checkers.finding import Severity
 
-SUBJECT, PARTICLE, COMPLEMENT, INFINITIVE = "Subj", "Prt", "Com", "Inf"
+SUBJECT, PARTICLE, COMPLEMENT, AUXILIARY, INFINITIVE = "Subj", "Prt", "Com", "Aux", "Inf"
 # Objects count as preposition cases, so that a missing or needless preposition is just another wrong label.
 DIRECT_OBJECT, INDIRECT_OBJECT = "Prep_do", "Prep_io"
-BASIC_LABELS = (SUBJECT, PARTICLE, COMPLEMENT)
+BASIC_LABELS = (SUBJECT, PARTICLE, COMPLEMENT, AUXILIARY)
 BARE_LABELS = (DIRECT_OBJECT, INDIRECT_OBJECT)
 ANY = "ANY"
 BARE = "BARE"

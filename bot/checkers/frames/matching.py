@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from bot.checkers.frames.cases import Case, Clause
-from bot.checkers.frames.classes import PERSON, SOMETHING
+from bot.checkers.frames.classes import PERSON, SOMETHING, THING
 from bot.checkers.frames.frame import (
     ANY,
     BARE_LABELS,
@@ -43,7 +43,7 @@ class FrameIndex:
         for frame in self.frames:
             for pattern in frame.patterns:
                 error = pattern.error
-                is_open = frame.origin is Origin.WRITTEN and any(e.name == SOMETHING for e in error.elements)
+                is_open = frame.origin is Origin.WRITTEN and any(e.name in (SOMETHING, THING) for e in error.elements)
                 for head in pattern.heads:
                     for label in error.labels:
                         self._patterns[head, label].append((frame, pattern))

@@ -68,6 +68,10 @@ def _modifiers(head: Token, start: int, classes: SemanticClasses) -> frozenset[s
     found.add("PLURAL" if head.tag_ in ("NNS", "NNPS") else "SINGULAR")
     if not any(token.tag_ in DETERMINER_TAGS for token in before):
         found.add(BARE)
+    if not before and "SINGULAR" in found:
+        found.add("PLAIN")
+    if _opens_clause(head, start):
+        found.add("OPENING")
     if head.i + 1 < len(doc):
         following = head.nbor()
         found |= classes.widen(own_names(following)) & TRAILING_MODIFIERS
@@ -75,3 +79,13 @@ def _modifiers(head: Token, start: int, classes: SemanticClasses) -> frozenset[s
             found.add("OF")
             found |= classes.widen(token.lower_ for token in doc[head.i + 2 : head.i + 3]) & {"MONTH"}
     return frozenset(found)
+
+
+def _opens_clause(head: Token, start: int) -> bool:
+    """Nothing but a preposition stands between the phrase and a stop, a comma or a conjunction."""
+    for token in reversed(head.doc[max(0, start - 3) : start]):
+        if token.tag_ not in ("IN", "TO") and token.lower_ != "according":
+            return bool(token.is_punct or token.is_space or token.tag_ == "CC")
+        if token.is_sent_start:
+            return True
+    return False

@@ -48,6 +48,7 @@ def word_before(doc: Doc, index: int) -> Token | None:
 
 def subject_of(head: Token) -> Token | None:
     """In "I want to go", "go" has the subject of "want"."""
+    head = head.head if head.dep_ == "cop" else head
     while True:
         for child in head.children:
             if child.dep_.startswith("nsubj"):
@@ -58,6 +59,12 @@ def subject_of(head: Token) -> Token | None:
         if head.dep_ == "xcomp" and (doer := _child(head.head, "obj", "iobj")) is not None:
             return doer
         head = head.head
+
+
+def helpers_of(head: Token) -> list[Token]:
+    """Its auxiliaries and its "not"."""
+    top = head.head if head.dep_ == "cop" else head
+    return [child for child in top.lefts if child.dep_.startswith("aux") or child.lemma_ in ("not", "never")]
 
 
 def fronted_object(head: Token, stranded: bool) -> Token | None:
