@@ -6,6 +6,8 @@ from hypothesis import settings
 
 from bot.language.parser import load_parser
 
+pytest_plugins = ["tests.support.fixtures"]
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 

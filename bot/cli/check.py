@@ -1,6 +1,5 @@
 """`akapen check`: proofreads a file or standard input."""
 
-import codecs
 import io
 import re
 import sys
@@ -60,8 +59,8 @@ def _language_code(language: str | None) -> str | None:
 
 def _read(file: str, encoding: str | None) -> Iterator[list[str]]:
     try:
-        codecs.encode("", encoding or "utf-8")
-    except (LookupError, TypeError):
+        "".encode(encoding or "utf-8")
+    except LookupError:
         raise UserError(f'"{encoding}" is not an encoding. Give one such as utf-8, cp932 or cp1252.') from None
     if file == "-":
         return read_lines(cast(io.BufferedIOBase, sys.stdin.buffer), "standard input", encoding)

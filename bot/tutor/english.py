@@ -3,7 +3,10 @@
 import math
 import re
 import unicodedata
+from functools import cache
 
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
 from wordfreq import get_frequency_dict
 
 from bot.language.verbatim import VERBATIM
@@ -14,43 +17,63 @@ OTHER_WORD = re.compile(rf"[^\W\d_{LATIN_LETTERS}]+")
 ELISION = re.compile(r"^(?:[cdjlmnst]|qu)'")
 # Scripts without spaces run their words together.
 LETTERS_IN_OTHER_WORD = 8
+WORDS_SAMPLED = 200
+LONG_WORD = 7
 RIVALS = ("es", "fr", "de", "it", "pt", "nl", "pl", "tr", "id", "vi", "sv", "ro", "cs", "fi", "hu", "fil")
 
 # Frequencies are on the Zipf scale, the logarithm of uses in a billion words. The small lists stop at 3.
 UNKNOWN_ZIPF = 2.5
+MISSPELT_ZIPF = 3.0
 COMMON_ZIPF = 4.0
 # A rival must make the text this much likelier than English does, in all and for each word.
 MARGIN = 2.0
 MARGIN_PER_WORD = 0.5
 
 
-def prose_of(text: str) -> str:
+def _prose_of(text: str) -> str:
     return unicodedata.normalize("NFKC", VERBATIM.sub(" ", text)).replace("’", "'")
 
 
 def has_words(text: str) -> bool:
-    return any(character.isalpha() for character in prose_of(text))
+    return any(character.isalpha() for character in _prose_of(text))
 
 
 def is_english(text: str) -> bool:
-    prose = prose_of(text)
+    prose = _prose_of(text)
     latin, other = LATIN_WORD.findall(prose), OTHER_WORD.findall(prose)
     other_words = sum(1 + len(word) // LETTERS_IN_OTHER_WORD for word in other)
-    if other_words >= len(latin) and 2 * len("".join(other)) > len("".join(latin)):
+    if (other_words > len(latin) or len(latin) < 2) and 2 * len("".join(other)) > len("".join(latin)):
+        return False
+    if prose.lstrip().startswith(("¿", "¡")):
         return False
     # A name belongs to no language.
     unnamed = [word for index, word in enumerate(latin) if index == 0 or not word.istitle() or word == "I"]
-    return _reads_as_english([ELISION.sub("", word.lower()) for word in unnamed])
+    words = [ELISION.sub("", word.lower()) for word in unnamed[:WORDS_SAMPLED]]
+    return _reads_as_english(words, head_start=MARGIN if "I" in latin else 0)
 
 
-def _reads_as_english(words: list[str]) -> bool:
-    english = [_zipf(word, "en") for word in words]
-    if all(zipf >= COMMON_ZIPF for zipf in english):
+def _reads_as_english(words: list[str], head_start: float) -> bool:
+    if all(_zipf(word, "en") >= COMMON_ZIPF for word in words):
         return True
-    if len(words) >= 3 and sum(zipf >= COMMON_ZIPF for zipf in english) < len(words) / 5:
+    english = [_english_zipf(word) for word in words]
+    if len(words) >= 3 and sum(zipf > UNKNOWN_ZIPF for zipf in english) <= len(words) / 3:
         return False
-    margin = max(MARGIN, MARGIN_PER_WORD * len(words))
+    margin = head_start + max(MARGIN, MARGIN_PER_WORD * len(words))
     return all(sum(_zipf(word, rival) for word in words) - sum(english) < margin for rival in RIVALS)
+
+
+def _english_zipf(word: str) -> float:
+    """What looks like a misspelling of a common word counts as a rare word."""
+    zipf = _zipf(word, "en")
+    if zipf > UNKNOWN_ZIPF or not word.isascii():
+        return zipf
+    slips = 1 if len(word) < LONG_WORD else 2
+    return MISSPELT_ZIPF if process.extractOne(word, _common_words(), scorer=OSA.distance, score_cutoff=slips) else zipf
+
+
+@cache
+def _common_words() -> list[str]:
+    return [word for word in get_frequency_dict("en", "small") if _zipf(word, "en") >= COMMON_ZIPF]
 
 
 def _zipf(word: str, language: str) -> float:

@@ -5,7 +5,9 @@ name: Akapen
 tagline: Your English tutor
 
 welcome:
-  heading: Write in English. I'll bring the red pen.
+  heading: |
+    Write in English.
+    I'll bring the red pen.
   text: I correct your sentences, explain each error, and remember what you need to work on.
   try: Try a sentence
 

@@ -1,0 +1,109 @@
+import pytest
+
+from bot.telegram import polling
+from bot.telegram.connection import TokenRefused, verify_token
+from tests.support.bot_api import LEARNER, TOKEN, Refusal, until
+from tests.support.databases import on_both_databases
+
+JAPAN = "He will go back Japan."
+
+
+def first_lines(replies):
+    return [reply["text"].partition("\n")[0] for reply in replies]
+
+
+@on_both_databases
+async def test_a_backlog_is_answered_with_each_chat_in_order(telegram, running, settled):
+    texts = [f"This is message {number}." for number in range(8)]
+    for text in texts:
+        for user in (1, 2, 3):
+            telegram.write(text, user=user)
+    async with running():
+        replies = await settled()
+    for user in (1, 2, 3):
+        assert first_lines(reply for reply in replies if reply["chat_id"] == user) == texts
+
+
+async def test_confirmed_updates_survive_a_stop_and_count_once(telegram, running, settled, monkeypatch):
+    monkeypatch.setattr(polling, "SHUTDOWN_GRACE_SECONDS", 0)
+    telegram.refusals["sendMessage"].append(Refusal(429, "Too Many Requests", retry_after=3600))
+    telegram.write(JAPAN)
+    telegram.write("/stats")
+    async with running():
+        await until(lambda: telegram.calls["sendMessage"] and not telegram.updates)
+    async with running():
+        reply, stats = await settled()
+    assert "this week" not in reply["text"]
+    assert "I found 1 error." in stats["text"]
+
+
+async def test_repeats_edits_and_buttons_after_a_restart(telegram, running, settled):
+    async with running():
+        message = telegram.write(JAPAN)
+        (reply,) = await settled()
+    telegram.push(message=message)
+    telegram.press(reply, "Why?")
+    telegram.edit(message, "I like tea.")
+    async with running():
+        edited, why = await settled()
+    assert edited["text"].startswith("I like tea.")
+    assert why["text"].endswith("A goal.")
+
+
+async def test_a_rate_limit_is_waited_out_in_order(telegram, bot, settled):
+    telegram.refusals["sendMessage"].append(Refusal(429, "Too Many Requests", retry_after=1))
+    telegram.write("One.")
+    telegram.write("Two.")
+    assert first_lines(await settled()) == ["One.", "Two."]
+
+
+async def test_a_chat_that_must_wait_delays_no_other(telegram, running, monkeypatch):
+    monkeypatch.setattr(polling, "SHUTDOWN_GRACE_SECONDS", 0)
+    telegram.refusals["sendMessage"].append(Refusal(429, "Too Many Requests", retry_after=3600))
+    async with running():
+        telegram.write("One.")
+        await until(lambda: telegram.calls["sendMessage"])
+        telegram.write("Two.", user=2)
+        assert first_lines(await telegram.replies(1)) == ["Two."]
+
+
+async def test_a_block_a_refusal_and_a_crash_stop_nothing(telegram, bot, settled):
+    telegram.blocked.add(2)
+    telegram.write("Goodbye.", user=2)
+    await settled()
+    telegram.refusals["sendMessage"].append(Refusal(400, "Bad Request: not enough rights"))
+    for text in ("Refused.", "This will crash.", "Hello."):
+        telegram.write(text)
+    apology, greeting = await settled()
+    assert apology["text"].startswith("Sorry")
+    assert (greeting["chat_id"], first_lines([greeting])) == (LEARNER, ["Hello."])
+
+
+async def test_outages_and_a_second_poller_are_reported_and_outlasted(telegram, running, settled, caplog):
+    for method in ("getMe", "getUpdates", "sendMessage"):
+        telegram.refusals[method].append(Refusal(502, "Bad Gateway"))
+    telegram.refusals["getUpdates"].append(Refusal(409, "Conflict: terminated by other getUpdates request"))
+    telegram.write("Hello.")
+    async with running():
+        assert first_lines(await settled()) == ["Hello."]
+    assert "Cannot reach Telegram" in caplog.text
+    assert "Another program is using this bot's token" in caplog.text
+
+
+@pytest.mark.parametrize("token", ["1:wrong", "not a token", "１:あ"])
+async def test_a_wrong_token_is_refused(telegram, token):
+    with pytest.raises(TokenRefused):
+        await verify_token(token, telegram.url)
+
+
+async def test_an_outage_is_not_taken_for_a_wrong_token(telegram):
+    telegram.refusals["getMe"].append(Refusal(502, "Bad Gateway"))
+    await verify_token(TOKEN, telegram.url)
+
+
+async def test_a_token_revoked_while_running_stops_the_bot(telegram, running):
+    with pytest.raises(TokenRefused):
+        async with running() as task:
+            await until(lambda: telegram.calls["getUpdates"])
+            telegram.token = "4242:new"
+            await task

@@ -1,0 +1,71 @@
+import os
+import shutil
+
+import pytest
+from playwright.async_api import async_playwright, expect
+
+BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
+JAPAN = "He will go back Japan."
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture
+async def page(client):
+    browser_path = next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
+    if browser_path is None:
+        (pytest.fail if os.environ.get("AKAPEN_REQUIRE_BROWSER") else pytest.skip)("Chromium is not on the PATH")
+    async with async_playwright() as playwright:
+        browser = await playwright.chromium.launch(
+            executable_path=browser_path, args=["--disable-gpu", "--disable-quic"]
+        )
+        page = await browser.new_page()
+        complaints = []
+        page.on("pageerror", lambda error: complaints.append(error))
+        page.on("console", lambda line: "Content Security Policy" in line.text and complaints.append(line.text))
+        await page.goto(str(client.make_url("/")))
+        yield page
+        await browser.close()
+    assert not complaints
+
+
+async def write(page, text):
+    await page.get_by_role("textbox").fill(text)
+    await page.keyboard.press("Enter")
+
+
+async def test_a_lesson_by_keyboard_survives_a_reload(page):
+    await expect(page.get_by_role("textbox")).to_be_focused()
+    await page.keyboard.type(JAPAN)
+    await page.keyboard.press("Enter")
+    await expect(page.locator(".corrected")).to_have_text("He will go back to Japan.")
+    await page.keyboard.press("Shift+Tab")
+    await expect(page.get_by_role("button", name="Why?")).to_be_focused()
+    await page.keyboard.press("Enter")
+    await expect(page.get_by_role("log")).to_contain_text("A goal.")
+    await page.get_by_role("button", name="Stats").click()
+    await expect(page.get_by_role("log")).to_contain_text("Preposition: 1")
+    await page.reload()
+    await expect(page.locator(".turn")).to_have_count(3)
+    await expect(page.get_by_text("Preposition: 1")).to_be_in_viewport()
+
+
+async def test_on_a_phone_nothing_overflows_and_markup_stays_text(page):
+    await page.set_viewport_size({"width": 320, "height": 568})
+    await page.get_by_role("button", name=JAPAN).click()
+    await write(page, f"I like the <img src=x> and the {'very' * 40} long word.")
+    await expect(page.locator(".corrected").last).to_contain_text("<img src=x>")
+    assert await page.locator("#log img").count() == 0
+    assert await page.evaluate("[document.body, scroller].every(box => box.scrollWidth <= 320)")
+    await expect(page.get_by_role("button", name="Send")).to_be_in_viewport(ratio=1)
+
+
+async def test_enter_does_not_send_in_an_input_method_and_a_failure_keeps_the_text(page):
+    box = page.get_by_role("textbox")
+    await box.fill(JAPAN)
+    await box.dispatch_event("keydown", {"key": "Enter", "isComposing": True})
+    await expect(page.locator(".turn")).to_have_count(0)
+    await page.context.set_offline(True)
+    await page.keyboard.press("Enter")
+    await expect(page.get_by_role("alert")).to_contain_text("couldn't reach")
+    await expect(box).to_have_value(JAPAN)
