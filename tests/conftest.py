@@ -5,6 +5,8 @@ import pytest
 from hypothesis import settings
 
 from bot.language.parser import load_parser
+from bot.language.roberta.install import ModelUnavailableError
+from bot.language.roberta.model import LanguageModel
 
 pytest_plugins = ["tests.support.fixtures"]
 
@@ -15,6 +17,14 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def nlp():
     return load_parser()
+
+
+@pytest.fixture(scope="session")
+def language_model():
+    try:
+        return LanguageModel.load()
+    except ModelUnavailableError as error:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"no language model: {error}")
 
 
 @pytest.fixture(scope="session")

@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, Token
@@ -39,17 +40,19 @@ def split_sentences(doc: Doc) -> Doc:
     """Splits at stops and line breaks only: a parser left to choose splits where a learner's grammar breaks."""
     _merge_verbatim(doc)
     ended, length = True, 0
+    marks = np.full(len(doc), -1)
     for token in doc:
         starts = token.i == 0 or (
             not token.is_space and (ended or length >= MAX_SENTENCE_TOKENS) and not _trails(token)
         )
         starts = starts or length >= 2 * MAX_SENTENCE_TOKENS
-        token.is_sent_start = starts
         if starts:
+            marks[token.i] = 1
             ended, length = False, 0
         length += 1
         ended = ended or "\n" in token.text or _ends_sentence(token)
-    return doc
+    # In one go: setting `is_sent_start` scans the whole Doc each time.
+    return doc.from_array(["SENT_START"], marks.astype(np.uint64)) if len(doc) else doc
 
 
 @Language.component("akapen_lemmas")
