@@ -1,6 +1,7 @@
 """Works out the encoding of text as people really save it."""
 
 import codecs
+import re
 
 from bot.cli.errors import UserError
 
@@ -29,12 +30,21 @@ def marked_encoding(start: bytes) -> str | None:
     return None
 
 
+def is_damaged_utf8(data: bytes) -> bool:
+    """A code page's bytes seldom form UTF-8 by chance, so mostly good characters mean UTF-8."""
+    text = data.decode("utf-8", "replace")
+    bad = text.count("\ufffd")
+    return sum(not character.isascii() for character in text) - bad > 2 * bad
+
+
 def guess_code_page(data: bytes, name: str) -> str:
     from charset_normalizer import from_bytes
 
     lines = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii()) or data
     if all(byte < 128 or byte in WESTERN_PUNCTUATION for byte in lines):
         return "cp1252"
+    if _is_russian(lines.decode("cp1251", "replace")):
+        return "cp1251"
     readings = {match.encoding: match for match in from_bytes(lines, cp_isolation=list(CODE_PAGES), threshold=0.5)}
     if "cp1252" in readings and _has_only_western_words(str(readings["cp1252"])):
         return "cp1252"
@@ -43,6 +53,14 @@ def guess_code_page(data: bytes, name: str) -> str:
     if not readings:
         raise UserError(f"{name} is not text in an encoding that I know. Save it as UTF-8.")
     return next(iter(readings))
+
+
+def _is_russian(text: str) -> bool:
+    from wordfreq import get_frequency_dict
+
+    known = get_frequency_dict("ru", "small")
+    words = [word for word in re.findall(r"\w{3,}", text.lower()) if not word.isascii()]
+    return sum(word in known for word in words) > len(words) / 2
 
 
 def _has_only_western_words(text: str) -> bool:

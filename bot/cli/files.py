@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from bot.cli.decoding import guess_code_page, marked_encoding
+from bot.cli.decoding import guess_code_page, is_damaged_utf8, marked_encoding
 from bot.cli.errors import UserError
 
 MAX_FILE_MEGABYTES = 200
@@ -67,18 +67,27 @@ def _decode(chunks: Iterable[bytes], name: str) -> Iterator[str]:
         except UnicodeDecodeError:
             if guessed or b"\0" in chunk:
                 raise
-            code_page, guessed = guess_code_page(pending + chunk, name), True
-            print(f"akapen: {name} is not UTF-8, so I am reading it as {code_page}.", file=sys.stderr)
-            decoder = codecs.getincrementaldecoder(code_page)()
+            decoder, guessed = _fallback_decoder(pending + chunk, name), True
             yield decoder.decode(pending + chunk)
     yield decoder.decode(b"", final=True)
+
+
+def _fallback_decoder(data: bytes, name: str) -> codecs.IncrementalDecoder:
+    if is_damaged_utf8(data):
+        print(f"akapen: {name} has bytes that are not UTF-8. Each is read as U+FFFD.", file=sys.stderr)
+        return codecs.getincrementaldecoder("utf-8")("replace")
+    code_page = guess_code_page(data, name)
+    print(
+        f"akapen: {name} is not UTF-8. Reading it as {code_page}; if that is wrong, save it as UTF-8.", file=sys.stderr
+    )
+    return codecs.getincrementaldecoder(code_page)()
 
 
 def _split_lines(pieces: Iterable[str], name: str) -> Iterator[list[str]]:
     """Only a line feed ends a line: `str.splitlines` would also split at form feeds and U+2028."""
     rest = ""
     for piece in pieces:
-        if "\0" in piece:
+        if "\0\0" in piece:
             raise UserError(f"{name} is not a text file. Give plain text or a .docx.")
         *lines, rest = (rest + piece).split("\n")
         if len(rest) > MAX_BYTES:

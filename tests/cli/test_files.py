@@ -25,6 +25,7 @@ class Trickle(io.BytesIO):
         ("cp932", "I live in 東京."),
         ("cp1252", "I don’t know."),
         ("cp1252", "José’s café is “naïve”."),
+        ("cp1251", "I said привет to my friend."),
         ("cp1251", "My teacher said привет и до свидания."),
     ],
 )
@@ -38,6 +39,12 @@ def test_encodings_and_line_ends(tmp_path, encoding, text, newline):
 def test_only_line_feeds_end_lines_however_the_bytes_arrive(lines, encoding):
     stream = Trickle("".join(f"{line}\r\n" for line in lines).encode(encoding))
     assert [line for group in read_lines(stream, "input") for line in group] == lines
+
+
+def test_one_bad_byte_does_not_garble_the_rest(tmp_path, capsys):
+    (tmp_path / "essay").write_bytes("I like おにぎり".encode() + b"\xeb.")
+    assert read_text_file(tmp_path / "essay") == "I like おにぎり\ufffd.\n"
+    assert "not UTF-8" in capsys.readouterr().err
 
 
 def test_a_named_encoding_is_used(tmp_path):
