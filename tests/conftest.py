@@ -7,6 +7,7 @@ from hypothesis import settings
 from bot.language.parser import load_parser
 from bot.language.roberta.install import ModelUnavailableError
 from bot.language.roberta.model import LanguageModel
+from bot.tutor.proofreader import Proofreader
 
 pytest_plugins = ["tests.support.fixtures"]
 
@@ -33,3 +34,8 @@ def shared():
     if not folder.is_dir():
         pytest.skip("the shared corpora are not beside the project")
     return folder
+
+
+@pytest.fixture(scope="session")
+def proofreader():
+    return Proofreader.load()

@@ -13,6 +13,7 @@ from langcodes import Language, tag_is_valid
 from bot.checkers.finding import Context
 from bot.cli.errors import UserError
 from bot.cli.files import read_file_lines, read_lines
+from bot.cli.loading import load_proofreader
 from bot.cli.printing import print_for_people, print_json_lines
 from bot.feedback.messages import Messages
 from bot.tutor.proofreader import CHECKER_NAMES, Proofreader
@@ -32,7 +33,7 @@ def check(file: str, *, as_json: bool, language: str | None, only: str | None, e
     arriving = _numbered(_read(file, encoding))
     # Reading comes first, so that a missing file is reported before the models load.
     first = next(arriving, [])
-    proofreader, say = Proofreader.load(names), Wording(Messages(), context.first_language)
+    proofreader, say = load_proofreader(names), Wording(Messages(), context.first_language)
     if proofreader.limited:
         print(f"akapen: {say('chat.check.limited')}", file=sys.stderr)
     groups: Iterable[NumberedLines] = chain([first], arriving)

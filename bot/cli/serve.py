@@ -12,6 +12,7 @@ from aiohttp import web
 from yarl import URL
 
 from bot.cli.errors import UserError
+from bot.cli.loading import load_proofreader
 from bot.cli.logs import configure_logging
 from bot.cli.settings import Settings
 from bot.feedback.messages import Messages
@@ -32,7 +33,7 @@ def serve(settings: Settings) -> None:
     try:
         asyncio.run(_try_settings(settings))
         logger.info("Loading the checkers.")
-        asyncio.run(_serve_until_stopped(settings, Proofreader.load()))
+        asyncio.run(_serve_until_stopped(settings, load_proofreader()))
     except TokenRefused:
         raise UserError("Telegram refused the token in AKAPEN_TELEGRAM_TOKEN; copy it again from @BotFather.") from None
     except DatabaseUnavailable as error:

@@ -5,6 +5,7 @@ import sys
 import pytest
 from typer.testing import CliRunner
 
+from bot.checkers.frames.files import FrameFileError
 from bot.cli.errors import UserError
 from bot.cli.main import app
 from bot.tutor.proofreader import Proofreader
@@ -84,3 +85,12 @@ def test_mistakes_are_explained(check, arguments, cause):
 def test_help_loads_nothing_heavy():
     code = "import sys, bot.cli.main; assert not {'spacy', 'sqlalchemy', 'aiohttp', 'numpy'} & sys.modules.keys()"
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_a_mistake_in_a_frame_file_is_explained(check, monkeypatch):
+    def load(only):
+        raise FrameFileError("place.txt", 3, "a bracket is missing")
+
+    monkeypatch.setattr(Proofreader, "load", load)
+    with pytest.raises(UserError, match="line 3: a bracket is missing"):
+        check("-", text=JAPAN)
