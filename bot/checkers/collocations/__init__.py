@@ -1,0 +1,1 @@
+"""Finds the wrong verb or adjective for a noun, after Tanimoto and Ohta."""
