@@ -4,23 +4,79 @@ from collections.abc import Callable
 
 from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.point import Point
-from bot.checkers.diagnosis.rules import spelling, typing
-from bot.checkers.diagnosis.rules.usage import usage
+from bot.checkers.diagnosis.rules import (
+    agreement,
+    articles,
+    auxiliaries,
+    comparison,
+    complements,
+    confusions,
+    definite,
+    no_article,
+    number,
+    prepositions,
+    pronouns,
+    spelling,
+    structure,
+    tense,
+    typing,
+    usage,
+    verb_form,
+    word_form,
+    word_order,
+)
 
 # The first rule that answers wins, so those with surer evidence come first.
 RULES: tuple[Callable[[Change], Point | None], ...] = (
     typing.capital,
+    confusions.known_pair,
     typing.apostrophe,
     typing.spacing,
     typing.doubled_word,
     typing.punctuation,
     spelling.irregular_form,
+    comparison.comparison,
     spelling.misspelling,
+    word_order.question_order,
+    word_order.word_order,
+    articles.a_or_an,
+    articles.in_set_phrase,
+    articles.indefinite,
+    definite.definite,
+    no_article.needless_article,
+    number.quantifier,
+    pronouns.personal_pronoun,
+    pronouns.possessive,
+    pronouns.relative_pronoun,
+    pronouns.any_after_negative,
+    structure.missing_part,
+    structure.doubled_part,
+    structure.negation,
+    word_form.feeling,
+    auxiliaries.double_auxiliary,
+    auxiliaries.do_support,
+    auxiliaries.be_or_have,
+    verb_form.after_auxiliary,
+    verb_form.after_preposition,
+    complements.bare_infinitive,
+    complements.ing_complement,
+    complements.infinitive,
+    verb_form.in_a_list,
+    agreement.agreement,
+    auxiliaries.missing_auxiliary,
+    auxiliaries.needless_be,
+    verb_form.without_auxiliary,
+    tense.tense,
+    number.noun_number,
+    prepositions.preposition,
+    word_form.word_form,
+    confusions.look_alike,
+    usage.word_partner,
 )
 
 
 def classify(change: Change) -> Point:
     """Every point has the facts `wrong` and `right`."""
-    found = next((found for rule in RULES if (found := rule(change))), None) or usage(change)
+    found = next((found for rule in RULES if (found := rule(change))), None) or usage.usage(change)
     quotes = {"wrong": " ".join(change.wrong.split()), "right": " ".join(change.right.split())}
     return Point(found.rule, {**quotes, **found.facts})

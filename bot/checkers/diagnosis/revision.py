@@ -23,5 +23,8 @@ class Revision:
     def change(self, first: Finding, last: Finding | None = None) -> Change:
         """What one finding changes, or a run of them together."""
         last = last or first
-        new = self._places[first][0], self._places[last][1]
-        return Change.between(self.written, (first.start, last.end), self.corrected, new)
+        return Change.between(self.written, (first.start, last.end), self.corrected, self.place(first, last))
+
+    def place(self, first: Finding, last: Finding) -> Range:
+        """Where a run of findings stands in the corrected text."""
+        return self._places[first][0], self._places[last][1]

@@ -1,0 +1,66 @@
+"""Questions about nouns: which one a word belongs to, and whether it can be counted."""
+
+from spacy.tokens import Token
+
+from bot.language import word_classes as classes
+from bot.language.inflection import forms_of, inflect, regular_form
+from bot.language.lexicon import lexicon
+
+# These have a plural in some senses, but learners mostly mean the stuff or the idea.
+OFTEN_UNCOUNTABLE = frozenset(
+    "access air art attention beer behavior behaviour business cake care cheese chicken chocolate coffee communication "
+    "competition confidence consumption crime culture damage data death democracy development employment energy "
+    "entertainment exercise experience failure fashion fire fish food freedom fruit fuel gas glass grammar growth hair "
+    "harm help history ice income industry justice land language life light love meat medicine milk nature noise oil "
+    "pain paper peace poverty power practice pressure privacy production protection quality rain respect room safety "
+    "salt science security sleep snow society soup space sport staff stress success sugar support tea technology time "
+    "tourism training transport travel trouble violence waste water wealth wind wine wood work".split()
+)
+NOUN_MODIFIERS = ("det", "amod", "compound", "nummod", "advmod", "nmod:poss", "det:predet")
+# A countable noun's plural is seldom more than this much rarer than its singular.
+COUNTABLE_ZIPF_GAP = 1.1
+NOUN_REACH = 6
+
+
+def noun_from(start: Token) -> Token | None:
+    """The head of the noun phrase that begins at `start`. In "the boy's bag" that is "boy"."""
+    noun = None
+    for word in start.doc[start.i : start.i + NOUN_REACH]:
+        if word.pos_ in ("NOUN", "PROPN"):
+            if noun is not None and noun.dep_ not in (*NOUN_MODIFIERS, "nmod:unmarked") and word.dep_ != "flat":
+                break
+            noun = word
+        elif word.text == "-" or (word.i > start.i and word.nbor(-1).text == "-"):
+            continue
+        elif noun is not None or not (word.dep_ in NOUN_MODIFIERS or word.pos_ in ("ADJ", "DET", "NUM")):
+            break
+    if noun is None and start.dep_ in ("det", "amod") and start.head.pos_ == "NOUN" and start.head.i > start.i:
+        return start.head
+    return noun
+
+
+def is_plural(noun: Token) -> bool:
+    return noun.tag_ in ("NNS", "NNPS")
+
+
+def is_plural_of(plural: str, singular: str) -> bool:
+    forms = (*forms_of(singular, "NNS"), regular_form(singular, "NNS"), f"{singular}s")
+    return plural != singular and (plural in forms or (plural, singular) == ("people", "person"))
+
+
+def is_uncountable(noun: str) -> bool:
+    return noun in classes.UNCOUNTABLE_NOUNS
+
+
+def is_surely_countable(noun: str) -> bool:
+    plural = inflect(noun, "NNS")
+    if plural is None or plural == noun or is_uncountable(noun) or noun in OFTEN_UNCOUNTABLE:
+        return False
+    return lexicon().zipf(noun) - lexicon().zipf(plural) < COUNTABLE_ZIPF_GAP
+
+
+def is_mass(noun: str) -> bool:
+    """Whether a singular that stands bare is the name of stuff or of an idea."""
+    plural = inflect(noun, "NNS") or noun
+    is_rare = lexicon().zipf(noun) - lexicon().zipf(plural) > COUNTABLE_ZIPF_GAP + 0.3
+    return is_uncountable(noun) or noun in OFTEN_UNCOUNTABLE or is_rare
