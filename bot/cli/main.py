@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from bot.cli import frames, models, train
 from bot.cli.errors import UserError
 
 app = typer.Typer(
@@ -14,6 +15,10 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+
+app.add_typer(frames.app, name="frames")
+app.add_typer(models.app, name="models")
+app.add_typer(train.app, name="train")
 
 
 class Format(StrEnum):
@@ -55,6 +60,7 @@ def serve() -> None:
     AKAPEN_DATABASE_URL      sqlite:///akapen.db, or postgresql://…
     AKAPEN_HOST              127.0.0.1
     AKAPEN_PORT              8080
+    AKAPEN_MODEL_FOLDER      a local copy of roberta-base, instead of the download
     """
     from bot.cli.serve import serve
     from bot.cli.settings import load_settings

@@ -25,6 +25,7 @@ class Settings(BaseSettings):
     database_url: SecretStr = SecretStr("sqlite:///akapen.db")
     host: str = "127.0.0.1"
     port: int = Field(8080, ge=0, le=65535)
+    model_folder: Path | None = None
 
     @field_validator("telegram_api_url")
     @classmethod

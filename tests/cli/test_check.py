@@ -15,7 +15,7 @@ JAPAN = "He will go back Japan."
 
 @pytest.fixture
 def check(scripted, monkeypatch):
-    monkeypatch.setattr(Proofreader, "load", lambda only: scripted)
+    monkeypatch.setattr(Proofreader, "load", lambda only, model_folder: scripted)
     return lambda *arguments, text="": CliRunner().invoke(app, ["check", *arguments], text, catch_exceptions=False)
 
 

@@ -41,8 +41,7 @@ class InstalledModel:
 
 def install_model(source: Path | None = None, adapter: Path = ADAPTER) -> InstalledModel:
     """`source` is a local copy of roberta-base. The converted folder appears whole or not at all."""
-    digest = hashlib.sha256(adapter.read_bytes()).hexdigest()[:12]
-    folder = cache_folder() / f"roberta-{FORMAT}-{digest}"
+    folder = converted_folder(adapter)
     if not folder.is_dir():
         try:
             folder.parent.mkdir(parents=True, exist_ok=True)
@@ -52,6 +51,11 @@ def install_model(source: Path | None = None, adapter: Path = ADAPTER) -> Instal
         except OSError as error:
             raise ModelUnavailableError(f"can't write to {folder.parent}: {error.strerror}") from error
     return InstalledModel(folder)
+
+
+def converted_folder(adapter: Path = ADAPTER) -> Path:
+    """Named after the adapter, so that an upgrade converts afresh."""
+    return cache_folder() / f"roberta-{FORMAT}-{hashlib.sha256(adapter.read_bytes()).hexdigest()[:12]}"
 
 
 def find_roberta(source: Path | None = None) -> Path:
