@@ -16,6 +16,7 @@ from bot.checkers.judge.settle import settle
 from bot.checkers.spelling.checker import SpellingChecker
 from bot.checkers.spotter.checker import Spotter
 from bot.language.roberta.model import LanguageModel
+from bot.language.words import with_plain_spaces
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Pipeline:
         return cls(nlp, checkers, Judge(model.masked, Scorer.load()) if model and "spotter" in checkers else None)
 
     def __call__(self, texts: Sequence[str], contexts: Sequence[Context]) -> list[list[Finding]]:
-        docs = list(self.nlp.pipe(texts))
+        docs = list(self.nlp.pipe(map(with_plain_spaces, texts)))
         proposals = self.propose(docs, contexts)
         if self.judge:
             return diagnose(self.nlp, docs, self.judge(docs, proposals))

@@ -7,6 +7,7 @@ from bot.language.verbatim import verbatim_spans
 
 WORD = re.compile(r"""\w+(?:['’´]\w+)*(?:(?<=s)['’](?!\w))?|\.{2,}|[!-/:-@\[-`{-~‘’“”–—…£€]""")
 PLAIN_MARKS = str.maketrans("’‘´“”", "'''\"\"")
+ODD_SPACE = re.compile(r"[^\S\n]|[\x00-\x08\x0e-\x1f\x7f]")
 VERBATIM_STAND_IN = "URL"
 LONGEST_WORD = 30
 
@@ -23,6 +24,11 @@ class Word(NamedTuple):
     @property
     def lower(self) -> str:
         return self.text.lower()
+
+
+def with_plain_spaces(text: str) -> str:
+    """The same length, so that offsets hold. The parser takes a tab or a no-break space for a word."""
+    return ODD_SPACE.sub(" ", text)
 
 
 def split_words(text: str) -> list[Word]:

@@ -3,7 +3,7 @@
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
 
-from bot.checkers.finding import Context, Severity
+from bot.checkers.finding import Context
 from bot.language.edits import Edit, apply_edits, overlap
 from bot.store.history import History
 from bot.store.models import Message
@@ -12,7 +12,7 @@ from bot.tutor.events import Text
 from bot.tutor.marking import mark_corrected
 from bot.tutor.pages import Page
 from bot.tutor.proofreader import Proofreader
-from bot.tutor.ranking import ranked_corrections
+from bot.tutor.ranking import CHAT_SLIPS, ranked_corrections
 from bot.tutor.recurrence import recurrence_remark
 from bot.tutor.replies import Block, Reply, Role, Style
 from bot.tutor.report import Report
@@ -56,7 +56,7 @@ class Corrector:
 
     async def _compose(self, event: Text, message: Message, history: History, say: Wording) -> Reply:
         errors = [each for each in message.corrections if each.counted]
-        slips = [each for each in message.corrections if not each.counted and each.severity == Severity.ERROR]
+        slips = [each for each in message.corrections if each.rule in CHAT_SLIPS]
         page, limited = Page.of(message.corrections, say), self._proofreader.limited
         blocks = [Block(mark_corrected(event.text, errors, slips, event.kept), Role.CORRECTED)]
         if not errors:

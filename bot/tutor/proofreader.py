@@ -53,12 +53,12 @@ class Proofreader:
         with self._thread_pools.limit(limits=1, user_api="blas"):
             found = self._pipeline([text for text, _ in messages], [context for _, context in messages])
         return [
-            Report(text, tuple(self._note(text, finding, context) for finding in findings))
+            Report(text, tuple(self._note(text, finding, findings, context) for finding in findings))
             for (text, context), findings in zip(messages, found, strict=True)
         ]
 
-    def _note(self, text: str, finding: Finding, context: Context) -> Note:
-        return Note(finding, *quote_change(text, finding), *self._explain(finding, context.first_language))
+    def _note(self, text: str, finding: Finding, findings: Sequence[Finding], context: Context) -> Note:
+        return Note(finding, *quote_change(text, finding, findings), *self._explain(finding, context.first_language))
 
 
 def _load_model(folder: Path | None) -> LanguageModel | None:

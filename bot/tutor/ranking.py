@@ -3,11 +3,12 @@
 from collections import Counter
 
 from bot.checkers.finding import Finding, Kind, Severity
+from bot.checkers.spelling.conventions import FINAL_STOP_RULE, SENTENCE_START_RULE
 from bot.store.models import Correction
 from bot.tutor.report import Note, Report
 
 # Everyone drops these in chat, so they are mended without a word.
-CHAT_SLIPS = frozenset({"capitalisation:sentence-start", "punctuation:final-stop"})
+CHAT_SLIPS = frozenset({SENTENCE_START_RULE, FINAL_STOP_RULE})
 
 # How much an explanation teaches. The corrected line alone says all there is to say about a typo.
 WORTH = {
