@@ -5,6 +5,8 @@ from typing import NamedTuple, Protocol
 
 from spacy.tokens import Doc, Span, Token
 
+from bot.language.lexicon import lexicon
+
 
 class Edit(NamedTuple):
     start: int
@@ -42,7 +44,7 @@ def capitalise(text: str) -> str:
 
 
 def match_case(word: str, model: str) -> str:
-    if len(model) > 1 and model.isupper():
+    if model.isupper() and sum(map(str.isalpha, model)) > 1:
         return word.upper()
     return capitalise(word) if model[:1].isupper() else word
 
@@ -57,7 +59,10 @@ def opens_sentence(token: Token) -> bool:
 
 def mid_sentence_form(token: Token) -> str:
     """How a sentence's first word is written once it is no longer first."""
-    keeps_capital = token.tag_.startswith("NNP") or token.text == "I" or not token.text[1:].islower()
+    # The tagger takes many a first word for a name, just for its capital.
+    begins_name = token.tag_.startswith("NNP") and token.doc[token.i + 1 : token.i + 2].text.istitle()
+    is_name = begins_name or lexicon().is_name(token.text) or token.text not in lexicon()
+    keeps_capital = is_name or not token.text[1:].islower()
     return token.text if keeps_capital and token.text != "A" else token.lower_
 
 
@@ -65,7 +70,7 @@ def replace_words(span: Span, words: str) -> Edit:
     """An empty `words` deletes the span."""
     if not words:
         return delete_words(span)
-    keeps_case = span[0].text != "I" or opens_sentence(span[0])
+    keeps_case = span[0].text.rstrip(".") != "I" or opens_sentence(span[0])
     return Edit(span.start_char, span.end_char, match_case(words, span.text) if keeps_case else words)
 
 

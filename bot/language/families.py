@@ -31,7 +31,9 @@ def family_of(word: str) -> frozenset[str]:
     word = word.lower()
     bases = {word, *lemmas_of(word).get("NOUN", ()), *lemmas_of(word).get("VERB", ())}
     stems = {base[:cut] for base in bases for cut in range(MIN_STEM, len(base) + 1) if base[cut:] in SUFFIXES | {""}}
-    related = {other for stem in stems if len(stem) > MIN_STEM or stem in bases for other in _derived(stem)}
+    related = {
+        other for stem in stems if len(stem) > MIN_STEM or {stem, stem + "e"} & bases for other in _derived(stem)
+    }
     related.update(other for base in bases for other in _irregular().get(base, ()))
     return frozenset(related - {word})
 

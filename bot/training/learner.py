@@ -14,9 +14,13 @@ NO_EDIT = ("noop", "UNK", "Um")
 
 @dataclass(frozen=True)
 class Corrected:
-    """A learner's text in parts: each is what was written and what it should be."""
+    """A learner's text in parts: each is what was written and what it should be. "|" separates fixes."""
 
     parts: tuple[tuple[str, str], ...]
+
+    @classmethod
+    def of_right_text(cls, text: str) -> "Corrected":
+        return cls(((text, text),))
 
     @property
     def errors(self) -> list[int]:
@@ -30,8 +34,14 @@ class Corrected:
     def right(self) -> str:
         return self.with_fixes(set(self.errors))
 
-    def with_fixes(self, fixed: set[int]) -> str:
-        text = " ".join("".join(part[index in fixed] for index, part in enumerate(self.parts)).split())
+    def single_fixes(self) -> list[str]:
+        """The text with one error mended, for each error and each of its fixes."""
+        choices = ((error, choice) for error in self.errors for choice in range(self.parts[error][1].count("|") + 1))
+        return [self.with_fixes({error}, choice) for error, choice in choices]
+
+    def with_fixes(self, fixed: set[int], choice: int = 0) -> str:
+        chosen = (right.split("|")[choice] if at in fixed else wrong for at, (wrong, right) in enumerate(self.parts))
+        text = " ".join("".join(chosen).split())
         text = APOSTROPHE_LOST.sub(r"\1", ATTACHED_LEFT.sub("", text))
         text = re.sub(r'" ([^"]*?) "', r'"\1"', re.sub(r"(?<=[($]) ", "", text))
         return re.sub(r"(?<=\w) - (?=\w)", "-", text).replace("can not ", "cannot ")

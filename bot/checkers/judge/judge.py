@@ -7,7 +7,7 @@ from spacy.tokens import Doc
 
 from bot.checkers.finding import Finding, Severity
 from bot.checkers.judge.candidate import Candidate, Proposals, gather
-from bot.checkers.judge.features import describe
+from bot.checkers.judge.features import Features, describe
 from bot.checkers.judge.scorer import Scorer
 from bot.checkers.judge.settle import settle
 from bot.language.roberta.masked import MaskedModel
@@ -23,11 +23,14 @@ class Judge:
 
     def __call__(self, docs: Sequence[Doc], proposals: Sequence[Proposals]) -> list[list[Finding]]:
         candidates = [gather(doc, proposed) for doc, proposed in zip(docs, proposals, strict=True)]
-        described = describe(self.masked, docs, candidates)
+        described = self.describe(docs, candidates)
         return [
             decide(found, self.scorer(doc.text, features))
             for doc, found, features in zip(docs, candidates, described, strict=True)
         ]
+
+    def describe(self, docs: Sequence[Doc], candidates: Sequence[Sequence[Candidate]]) -> list[list[Features]]:
+        return describe(self.masked, docs, candidates)
 
 
 def decide(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> list[Finding]:

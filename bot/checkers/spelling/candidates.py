@@ -25,7 +25,10 @@ def candidates_for(word: str) -> dict[str, float]:
     reach = 1 if len(word) < 4 else 2 if len(word) < 8 else 3
     costs = {near: _cost(word, near) for near in lexicon().spelt_like(word, reach)}
     costs |= {split: EDIT_COST * (0.5 if split.startswith("a ") else 1.25) for split in splits(word)}
-    costs |= {contraction: _cost(word, contraction.replace("'", "")) + 1 for contraction in _contractions(word)}
+    costs |= {
+        contraction: _cost(word.replace("'", ""), contraction.replace("'", "")) + 1
+        for contraction in _contractions(word)
+    }
     costs |= dict.fromkeys(_irregular_forms(word), 0.5)
     likeliest = sorted(costs, key=lambda near: costs[near] - lexicon().zipf(near.split()[-1]))
     return {near: costs[near] for near in likeliest[:MOST_CANDIDATES]}
@@ -36,12 +39,12 @@ def _cost(word: str, meant: str) -> float:
     if _undoubled(word) == _undoubled(meant):
         return EDIT_COST / 4
     if sorted(word) == sorted(meant):
-        edits = min(edits, 1.5) - 0.35
-    elif _by_ear(word) == _by_ear(meant):
+        return EDIT_COST * (min(edits, 1.5) - 0.35)
+    if _by_ear(word) == _by_ear(meant):
         edits = 0.55 * edits + 0.1
     elif len(word) < len(meant):
         edits -= 0.15  # letters are dropped more often than added
-    return EDIT_COST * edits + 2.5 * (word[0] != meant[0]) + 2.0 * lexicon().is_name(meant)
+    return EDIT_COST * edits + 2.5 * (word[0] != meant[0]) + 1.0 * lexicon().is_name(meant)
 
 
 def _undoubled(word: str) -> str:

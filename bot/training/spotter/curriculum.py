@@ -1,5 +1,6 @@
 """What the spotter reads in each round: generated errors first, then more and more real ones."""
 
+import json
 import zlib
 from collections.abc import Iterator
 from itertools import islice
@@ -8,6 +9,9 @@ from random import Random
 
 from spacy.language import Language
 
+from bot.checkers.frames.checker import FrameChecker
+from bot.checkers.frames.confusion import CONFUSION_SETS
+from bot.checkers.frames.frame import Origin
 from bot.training.learner import Corrected, read_m2, read_marked
 from bot.training.spotter.alignment import Pair
 from bot.training.spotter.errors.generator import ErrorGenerator, as_typed
@@ -44,6 +48,8 @@ class Curriculum:
         learner += [text for text in read_written(self._corpora) if not is_held_out(text)]
         observed = ObservedSlips()
         observed.learn_from(Pair(text.wrong, text.right) for text in learner)
+        observed.add_confusion_sets(list(json.loads(CONFUSION_SETS.read_bytes()).values()))
+        observed.add_frames(frame for frame in FrameChecker.load().index.frames if frame.origin is not Origin.GENERAL)
         generate = ErrorGenerator.with_all_rules(observed, random)
 
         share = EARLY_LEARNER_SHARE + (LATE_LEARNER_SHARE - EARLY_LEARNER_SHARE) * min(1.0, 1.4 * progress) ** 2

@@ -34,13 +34,15 @@ STAND_INS = {
 }
 
 
-def sample_passages(native: Path, words: int, random: Random) -> list[str]:
+def sample_passages(native: Path, words: int, random: Random, known_words_only: bool = True) -> list[str]:
     sampled = []
     for source, share in SOURCE_SHARES.items():
         paragraphs = [text for row in read_documents(native / f"{source}.jsonl.xz") for text in row["text"].split("\n")]
         random.shuffle(paragraphs)
         wanted = words * share
         for passage in (passage for text in paragraphs for passage in _passages(text, random)):
+            if known_words_only and not _is_well_spelt(passage):
+                continue
             sampled.append(_with_other_names(passage, random) if source == "tatoeba" else passage)
             if (wanted := wanted - len(passage.split())) < 0:
                 break
@@ -56,12 +58,7 @@ def _passages(paragraph: str, random: Random) -> Iterator[str]:
         words = passage.split()
         is_prose = passage[-1:] in '.?!"”' and passage[:1].isupper()
         names = sum(word[0].isupper() and word != "I" for word in words[1:])
-        if (
-            is_prose
-            and len(words) in WORD_RANGE
-            and names <= MAX_CAPITALISED_SHARE * len(words)
-            and _is_well_spelt(passage)
-        ):
+        if is_prose and len(words) in WORD_RANGE and names <= MAX_CAPITALISED_SHARE * len(words):
             yield passage
 
 

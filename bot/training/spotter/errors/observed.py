@@ -1,11 +1,12 @@
 """Errors at the rates at which they were seen: in corrected learner text, mined frames and confusion sets."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise, product
 
 from spacy.tokens import Token
 
+from bot.checkers.frames.frame import Frame, preposition_of
 from bot.language import word_classes as classes
 from bot.language.syntax import word_at
 from bot.language.words import split_words
@@ -15,7 +16,7 @@ from bot.training.spotter.errors.slip import Slip, add_after, drop, is_clitic, p
 # Added to each count of chances, so that an error seen once does not get a high rate.
 SMOOTHING = 25
 MAX_RATE = 0.14
-CONFUSION_SET_RATE = 0.03
+CONFUSION_SET_RATE = 0.015
 FRAME_RATE = 0.06
 
 
@@ -47,22 +48,26 @@ class ObservedSlips:
             elif before or count > 1:
                 self._instead[before, right][wrong] = min(MAX_RATE, count / (chances[before, right] + SMOOTHING))
 
-    def add_confusion_sets(self, sets: Mapping[str, Iterable[str]], share: float) -> None:
-        for right, wrongs in sets.items():
-            others = [wrong for wrong in wrongs if wrong in classes.PREPOSITIONS]
-            for wrong in others:
+    def add_confusion_sets(self, languages: Sequence[Mapping[str, Sequence[str]]]) -> None:
+        for sets in languages:
+            for right, rivals in sets.items():
                 rates = self._instead["", right]
-                rates[wrong] = rates.get(wrong, 0.0) + share * CONFUSION_SET_RATE / len(others)
+                for wrong in rivals:
+                    rates[wrong] = rates.get(wrong, 0.0) + CONFUSION_SET_RATE / len(languages) / len(rivals)
 
-    def add_frame(self, head: str, wrong: str, right: str) -> None:
-        """An empty preposition stands for the direct object."""
-        (self._instead[head, right] if right else self._added_after[head])[wrong] = FRAME_RATE
+    def add_frames(self, frames: Iterable[Frame]) -> None:
+        """Only a wrong or missing preposition: whether one is needless depends on the object."""
+        for pattern in (pattern for frame in frames for pattern in frame.patterns):
+            if right := preposition_of(pattern.corrections[0]):
+                for head, label in product(pattern.heads, pattern.error.labels):
+                    rates = self._instead[head.partition("/")[0], right]
+                    rates.setdefault(preposition_of(label), FRAME_RATE / len(pattern.error.labels))
 
     def __call__(self, word: Token) -> Iterator[Slip]:
         if is_clitic(word) or word_at(word, 1).startswith(("'", "’", "n'", "n’")):
             return
         before = (word.nbor(-1).lower_, word.nbor(-1).lemma_) if word.i else ()
-        for key in dict.fromkeys(("", *before)) if word.tag_ != "TO" else ():
+        for key in dict.fromkeys(("", *before)) if not (word.lower_ == "to" and word.dep_ == "mark") else ():
             for wrong, rate in self._instead.get((key, word.lower_), {}).items():
                 yield from slip(rate, put(word, wrong) if wrong else drop(word))
         if word_at(word, 1).isalpha() and word_at(word, 1) not in classes.PREPOSITIONS:
