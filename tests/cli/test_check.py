@@ -88,7 +88,7 @@ def test_help_loads_nothing_heavy():
 
 
 def test_a_mistake_in_a_frame_file_is_explained(check, monkeypatch):
-    def load(only):
+    def load(only, model_folder):
         raise FrameFileError("place.txt", 3, "a bracket is missing")
 
     monkeypatch.setattr(Proofreader, "load", load)

@@ -21,13 +21,13 @@ class Candidate:
     def finding(self) -> Finding:
         """The proposal that explains best: one with a reason of its own, from the checker listed first."""
         return min(
-            self.proposals.values(), key=lambda finding: (not _is_written_frame(finding), finding.rule == UNDIAGNOSED)
+            self.proposals.values(), key=lambda finding: (not is_written_frame(finding), finding.rule == UNDIAGNOSED)
         )
 
     @property
     def is_final(self) -> bool:
         """A frame that someone wrote is not overruled, and a hint with no evidence is not weighed."""
-        return _is_written_frame(self.finding) or not any(finding.evidence for finding in self.proposals.values())
+        return is_written_frame(self.finding) or not any(finding.evidence for finding in self.proposals.values())
 
 
 def gather(doc: Doc, proposals: Proposals) -> list[Candidate]:
@@ -46,5 +46,5 @@ def gather(doc: Doc, proposals: Proposals) -> list[Candidate]:
     return list(candidates.values())
 
 
-def _is_written_frame(finding: Finding) -> bool:
+def is_written_frame(finding: Finding) -> bool:
     return "frame_written" in finding.evidence and finding.severity is Severity.ERROR

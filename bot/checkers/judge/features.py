@@ -18,7 +18,7 @@ from bot.language.roberta.masked import MaskedModel
 Features = dict[str, float]
 
 # Outside this range of confidence the masked model seldom changes the verdict, so it is not asked.
-DOUBTFUL = (0.2, 0.93)
+DOUBTFUL = (0.22, 0.93)
 WORD_GROUPS = {
     "a": frozenset({"a", "an"}),
     "the": frozenset({"the"}),

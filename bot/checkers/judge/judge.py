@@ -12,8 +12,8 @@ from bot.checkers.judge.scorer import Scorer
 from bot.checkers.judge.settle import settle
 from bot.language.roberta.masked import MaskedModel
 
-ERROR_FROM = 0.5
-HINT_FROM = 0.36
+ERROR_FROM = 0.42
+HINT_FROM = 0.33
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,7 @@ class Judge:
     def __call__(self, docs: Sequence[Doc], proposals: Sequence[Proposals]) -> list[list[Finding]]:
         candidates = [gather(doc, proposed) for doc, proposed in zip(docs, proposals, strict=True)]
         described = self.describe(docs, candidates)
-        return [
-            decide(found, self.scorer(doc.text, features))
-            for doc, found, features in zip(docs, candidates, described, strict=True)
-        ]
+        return [decide(found, list(map(self.scorer, rows))) for found, rows in zip(candidates, described, strict=True)]
 
     def describe(self, docs: Sequence[Doc], candidates: Sequence[Sequence[Candidate]]) -> list[list[Features]]:
         return describe(self.masked, docs, candidates)

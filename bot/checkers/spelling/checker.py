@@ -76,7 +76,8 @@ def _correct(word: Word, prediction: Prediction | None) -> Iterator[Finding]:
     fits = {near: _fit(spellings[near], prediction) for near in costs}
     best, *others = sorted(costs, key=lambda near: costs[near] - fits[near])
     own_zipf, best_zipf = zipf_frequency(word.lower, "en"), zipf_frequency(best, "en")
-    if own_zipf >= RARE_TERM_ZIPF and (best_zipf - own_zipf < TYPO_ZIPF_GAP or _is_coined(word.lower, costs[best])):
+    is_rare_term = best_zipf - own_zipf < TYPO_ZIPF_GAP or _is_coined(word.lower, costs[best])
+    if own_zipf >= RARE_TERM_ZIPF and is_rare_term:
         return
     share = 1 / sum(math.exp(fits[near] - costs[near] - fits[best] + costs[best]) for near in costs)
     plausibility = fits[best] - costs[best] - max(0.0, own_zipf - 1) * (costs[best] > 3)

@@ -8,6 +8,7 @@ from spacy.tokens import Doc, Span
 from bot.checkers.finding import UNDIAGNOSED, Finding, Kind, Severity
 from bot.language import word_classes as classes
 from bot.language.edits import capitalise, match_case, opens_sentence
+from bot.language.inflection import lemmas_of
 from bot.language.lexicon import lexicon
 from bot.language.passages import words_of
 from bot.language.sounds import indefinite_article
@@ -24,6 +25,7 @@ CONTRACTIONS = {word.replace("'", ""): word for word in (*classes.CONTRACTIONS, 
 NEVER_AFTER_POSSESSIVE = classes.ARTICLES | classes.POSSESSIVES | {"not", "so", "too", "been", "because", "just", "ok"}
 NEVER_AFTER_ARTICLE = classes.PREPOSITIONS | classes.CONJUNCTIONS | classes.AUXILIARIES | classes.PRONOUNS
 NEVER_DOUBLED = (classes.ARTICLES | classes.POSSESSIVES | {"and", "of", "with", "from", "i", "we", "they"}) - {"her"}
+BEFORE_LETS = frozenset({",", ".", "so", "ok", "okay", "well", "now", "yes"})
 MIN_NAME_ZIPF = 3.8
 MIN_SENTENCE_WORDS = 3
 
@@ -78,7 +80,9 @@ def _contraction(word: Word, before: str, following: str, span: Span) -> str | N
         return None
     is_likely = {
         "its": following in NEVER_AFTER_POSSESSIVE,
-        "lets": opens_sentence(span[0]) and following not in classes.OBJECT_PRONOUNS,
+        "lets": (opens_sentence(span[0]) or before in BEFORE_LETS) and following not in classes.PRONOUNS | classes.ARTICLES,
+        "ill": opens_sentence(span[0]) and "VERB" in lemmas_of(following),
+        "id": opens_sentence(span[0]) and following in ("like", "love", "say", "rather", "prefer", "be"),
         "cant": before not in classes.ARTICLES,
         "wont": following != "to" and before not in classes.POSSESSIVES,
     }

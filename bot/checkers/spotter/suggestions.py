@@ -95,6 +95,8 @@ def _options(word: str, tag: str) -> list[str]:
         return list(dict.fromkeys(tags.inflections(word, tag).values()))
     if tag in OPEN_TAGS and word not in lexicon():
         return []  # the spelling checker's job
+    if tag in (tags.SIMILAR, tags.OTHER) and lexicon().is_name(word):
+        return []
     match tag:
         case tags.DELETE:
             return [""]

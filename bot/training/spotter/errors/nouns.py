@@ -34,7 +34,8 @@ def needless_article(noun: Token) -> Iterator[Slip]:
     if noun.pos_ == "PROPN":
         yield from slip(0.012, add_before(start, "the"))
     elif noun.dep_ != "conj":
-        yield from slip(0.04, add_before(start, "the"))
+        is_specified = child(noun, "nmod", "acl", "acl:relcl") is not None  # "the" would often be right too
+        yield from slip(0.03 if is_specified else 0.09, add_before(start, "the"))
         yield from slip(0.03 if noun.tag_ == "NN" else 0.012 if start != noun else 0.004, add_before(start, article))
 
 
@@ -65,7 +66,8 @@ def number(noun: Token) -> Iterator[Slip]:
         determiner = child(noun, *DETERMINERS)
         is_free = determiner is not None and (determiner.lower_ == "the" or determiner.dep_ == "nmod:poss")
         is_each = determiner is not None and determiner.lower_ in ("each", "every", "another", "one")
-        yield from slip(0.08 if is_each else 0.002 if is_free else 0.014, put(noun, inflect(noun.lemma_, "NNS")))
+        rate = 0.08 if is_each else 0.003 if is_free else 0.015 if determiner is not None else 0.035
+        yield from slip(rate, put(noun, inflect(noun.lemma_, "NNS")))
 
 
 def plural_modifier(word: Token) -> Iterator[Slip]:

@@ -16,6 +16,8 @@ DISAGREEING = {
 }  # fmt: skip
 PRESENT_OF_BE = {"was": "is", "were": "are"}
 STATIVE_VERBS = frozenset("know like want need believe understand love prefer belong seem own agree mean".split())
+# Swapping the form after these gives another right sentence.
+TO_OR_ING_VERBS = frozenset("like love hate prefer start begin continue try stop remember forget intend be go".split())
 INTRANSITIVE_VERBS = frozenset("happen occur die appear disappear exist arrive come go become graduate rise".split())
 
 
@@ -116,16 +118,19 @@ def infinitive(verb: Token) -> Iterator[Slip]:
     before = neighbour(verb, -1)
     if before is None or verb.pos_ not in ("VERB", "AUX"):
         return
+    predicate = predicate_of(verb)
+    governor = predicate.head.lemma_
+    takes_both = predicate.dep_ in ("csubj", "conj") or governor in TO_OR_ING_VERBS or before.lemma_ in TO_OR_ING_VERBS
     if verb.tag_ == "VB" and before.tag_ == "TO" and before.lower_ == "to":
-        yield from slip(0.05, drop(before))
-        yield from slip(0.025, drop(before), reinflect(verb, "VBG"))
+        yield from slip(0.05 * (governor != "help"), drop(before))
+        yield from slip(0.04 * (predicate.dep_ == "xcomp" and not takes_both), drop(before), reinflect(verb, "VBG"))
         yield from slip(0.012, put(before, "for"))
-        if predicate_of(verb).dep_ == "advcl":
+        if predicate.dep_ == "advcl":
             yield from slip(0.03, put(before, "for"), reinflect(verb, "VBG"))
             yield from slip(0.02, add_before(before, "for"))
     elif verb.tag_ == "VB" and not verb.is_sent_start and before.lower_ not in ("and", "or", ","):
-        yield from slip(0.1 if verb.dep_ == "xcomp" else 0.015, add_before(verb, "to"))
-    elif verb.tag_ == "VBG" and verb.dep_ == "xcomp":
+        yield from slip((0.1 if verb.dep_ == "xcomp" else 0.015) * (governor != "help"), add_before(verb, "to"))
+    elif verb.tag_ == "VBG" and verb.dep_ == "xcomp" and not takes_both:
         yield from slip(0.2, put(verb, f"to {verb.lemma_}"))
     elif verb.tag_ == "VBG" and before.tag_ == "IN" and before.lower_ != "to":
         yield from slip(0.06, Edit(before.idx, verb.idx + len(verb), f"to {verb.lemma_}"))
