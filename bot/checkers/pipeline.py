@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from bot.checkers.confusables.checker import ConfusableChecker
 from bot.checkers.diagnosis.diagnose import diagnose
 from bot.checkers.finding import BatchChecker, Checker, Context, Finding
 from bot.checkers.frames.checker import FrameChecker
@@ -32,6 +33,7 @@ CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchCheck
     "frames": lambda frames, model: OneByOne(frames),
     "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
     "spotter": lambda frames, model: Spotter(model) if model else None,
+    "confusables": lambda frames, model: ConfusableChecker.load(model.masked) if model else None,
 }
 
 

@@ -1,0 +1,84 @@
+"""Lists the words that may have been meant in each place, with the evidence that costs nothing to get."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from bot.checkers.confusables.dictionary import Neighbour, SimilarWords
+from bot.checkers.confusables.weights import Features
+from bot.checkers.confusables.word_pairs import WordPairs
+from bot.language.lexicon import lexicon
+from bot.language.words import Word
+
+SENTENCE_OPENERS = frozenset('.!?:"(') | {"...", "…"}
+JOINERS = frozenset("-/_@&*'")
+
+
+class Rival(NamedTuple):
+    """`neighbour` may have been meant where `words[position]` stands."""
+
+    position: int
+    neighbour: Neighbour
+    features: Features
+
+
+class RivalFinder:
+    def __init__(self, similar: SimilarWords, pairs: WordPairs) -> None:
+        self._similar, self._pairs = similar, pairs
+        self._neighbours = lru_cache(maxsize=3000)(self._described_neighbours)
+
+    def __call__(self, words: Sequence[Word]) -> list[Rival]:
+        found = [
+            (position, *known) for position in _open_places(words) for known in self._neighbours(words[position].lower)
+        ]
+        if not found:
+            return []
+        text = self._pairs.ids([".", *(word.lower for word in words), "."])
+        places = np.array([position + 1 for position, _, _ in found])
+        before, after = text[places - 1], text[places + 1]
+        written, meant = text[places], self._pairs.ids(neighbour.word for _, neighbour, _ in found)
+        old_left, new_left = (self._pairs.association(before, word) for word in (written, meant))
+        old_right, new_right = (self._pairs.association(word, after) for word in (written, meant))
+        company = {
+            "written_company": old_left + old_right,
+            "written_worse_side": np.minimum(old_left, old_right),
+            "meant_company": new_left + new_right,
+            "meant_worse_side": np.minimum(new_left, new_right),
+            "best_side_gain": np.maximum(new_left - old_left, new_right - old_right),
+        }
+        rows = np.column_stack(list(company.values())).tolist()
+        return [
+            Rival(position, neighbour, features | dict(zip(company, row, strict=True)))
+            for (position, neighbour, features), row in zip(found, rows, strict=True)
+        ]
+
+    def _described_neighbours(self, word: str) -> list[tuple[Neighbour, Features]]:
+        return [(neighbour, _pair_features(word, neighbour)) for neighbour in self._similar.neighbours(word)]
+
+
+def _pair_features(written: str, neighbour: Neighbour) -> Features:
+    return {
+        neighbour.likeness.name.lower(): 1.0,
+        "well_known": float(neighbour.is_well_known),
+        "written_zipf": lexicon().zipf(written),
+        "meant_zipf": lexicon().zipf(neighbour.word),
+        "same_start": float(written[0] == neighbour.word[0]),
+        "letters": float(min(len(written), 8)),
+    }
+
+
+def _open_places(words: Sequence[Word]) -> Iterator[int]:
+    """Not names, abbreviations or the parts of a compound."""
+    for position, word in enumerate(words):
+        before = words[position - 1] if position else None
+        after = words[position + 1] if position + 1 < len(words) else None
+        is_joined = (before and word.glued and before.text in JOINERS) or (
+            after and after.glued and after.text in JOINERS
+        )
+        opens_sentence = before is None or before.text in SENTENCE_OPENERS
+        begins_name = after is not None and after.text.istitle() and after.text.partition("'")[0] != "I"
+        is_plain = word.text.islower() or (opens_sentence and word.text[1:].islower() and not begins_name)
+        if is_plain and not word.fixed and not is_joined:
+            yield position
