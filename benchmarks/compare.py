@@ -79,7 +79,10 @@ def measure(name: str, command: list[str], sets: dict, score, misses: Path | Non
             (misses / f"{set_name}.tsv").write_text("\n".join(missed), encoding="utf-8")
     texts = [sentence.text for set_name in SETS[:3] for sentence in sets[set_name]]
     times = time_messages(command, [text for text in texts if len(text.split()) == MESSAGE_WORDS][:MESSAGES])
-    column = {f"{set_name}, {row}: F0.5 (P, R)": "{0[F0.5]} ({0[P]}, {0[R]})".format(reports[set_name][row]) for set_name, row in ROWS}
+    column = {
+        f"{set_name}, {row}: F0.5 (P, R)": "{0[F0.5]} ({0[P]}, {0[R]})".format(reports[set_name][row])
+        for set_name, row in ROWS
+    }
     column["web-clean-dev: false alarms"] = f"{reports['web-clean-dev']['false_alarm_%']}%"
     column |= {f"{set_name}: seconds for the file": f"{seconds[set_name]:.1f}" for set_name in SETS}
     column[f"one {MESSAGE_WORDS}-word message: ms at p95"] = f"{statistics.quantiles(times, n=20)[-1]:.0f}"

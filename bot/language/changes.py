@@ -5,7 +5,7 @@ from typing import NamedTuple
 from spacy.tokens import Doc
 
 from bot.language.edits import EditLike
-from bot.language.passages import word_range, words_of
+from bot.language.passages import text_of, word_range, words_of
 from bot.language.words import split_words
 
 
@@ -33,7 +33,8 @@ def word_change(doc: Doc, edit: EditLike) -> WordChange:
     right = max([edit.end, *(word.end for word in touched[-1:])])
     old = [word.text for word in touched]
     new = [
-        word.text for word in split_words(doc.text[left : edit.start] + edit.replacement + doc.text[edit.end : right])
+        word.text
+        for word in split_words(text_of(doc)[left : edit.start] + edit.replacement + text_of(doc)[edit.end : right])
     ]
     fold = str if [word.lower() for word in old] == [word.lower() for word in new] else str.lower
     while old and new and fold(old[0]) == fold(new[0]):

@@ -11,6 +11,13 @@ PASSAGE_WORDS = 48
 LONGEST_PASSAGE = 160
 
 
+def text_of(doc: Doc) -> str:
+    """`doc.text` joins all of the tokens afresh each time, which is slow in a loop over a long text."""
+    if "text" not in doc.user_data:
+        doc.user_data["text"] = doc.text
+    return str(doc.user_data["text"])
+
+
 def words_of(doc: Doc) -> list[Word]:
     if "words" not in doc.user_data:
         doc.user_data["words"] = split_words(doc.text)

@@ -12,13 +12,14 @@ from bot.checkers.spotter.opinion import opinion_on
 from bot.language import word_classes as classes
 from bot.language.changes import WordChange
 from bot.language.lexicon import lexicon
-from bot.language.passages import words_of
+from bot.language.passages import text_of, words_of
 from bot.language.roberta.masked import MaskedModel
 
 Features = dict[str, float]
 
 # Outside this range of confidence the masked model seldom changes the verdict, so it is not asked.
 DOUBTFUL = (0.22, 0.93)
+AROUND_WORDS = 24
 WORD_GROUPS = {
     "a": frozenset({"a", "an"}),
     "the": frozenset({"the"}),
@@ -66,16 +67,18 @@ def _features(doc: Doc, candidate: Candidate) -> Features:
         features |= {f"by_{checker}": 1.0, f"{checker}_confidence": logit(finding.confidence), **finding.evidence}
     probability, doubt = features.pop("spotter", probability), features.pop("spotter_doubt", doubt)
     near = words[max(0, change.start - 1) : change.end + 2]
+    around = words[max(0, change.start - AROUND_WORDS) : change.end + AROUND_WORDS]
     return features | {
         "belief": logit(probability),
         "doubt": logit(doubt),
         "errors_elsewhere": math.log(elsewhere + 0.005),
-        "length": math.log(len(words) + 1),
+        "length": math.log(len(around) + 1),
         "first_word": float(change.start == 0),
         "near_name": float(any(word.text[0].isupper() and word.start > 0 and word.text[0] != "I" for word in near)),
         "near_unknown": float(any(word.text[0].isalnum() and word.text not in lexicon() for word in near)),
-        "rare_words": sum(word.text.isalpha() and lexicon().zipf(word.text) < 4 for word in words) / max(1, len(words)),
-        "well_typed": float(doc.text[:1].isupper() and doc.text.rstrip()[-1:] in '.!?"'),
+        "rare_words": sum(word.text.isalpha() and lexicon().zipf(word.text) < 4 for word in around)
+        / max(1, len(around)),
+        "well_typed": float(text_of(doc)[:1].isupper() and text_of(doc).rstrip()[-1:] in '.!?"'),
     }
 
 

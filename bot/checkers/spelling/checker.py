@@ -13,7 +13,7 @@ from bot.checkers.spelling.candidates import candidates_for
 from bot.checkers.spelling.conventions import CONTRACTIONS, chat_habits, convention_slips
 from bot.language.edits import capitalise, match_case, opens_sentence
 from bot.language.lexicon import lexicon
-from bot.language.passages import blank_at, words_of
+from bot.language.passages import blank_at, text_of, words_of
 from bot.language.roberta.masked import MaskedModel, Prediction
 from bot.language.words import Word
 
@@ -50,7 +50,8 @@ def _unknown_words(doc: Doc) -> Iterator[Word]:
             continue
         is_prose = word.text[1:].islower() and len(word.text) > 2 and not NOISES.fullmatch(word.lower)
         is_fragment = (
-            re.search(r"[\w][-./]$", doc.text[max(0, word.start - 2) : word.start]) or doc.text[word.end :][:1] == "-"
+            re.search(r"[\w][-./]$", text_of(doc)[max(0, word.start - 2) : word.start])
+            or text_of(doc)[word.end :][:1] == "-"
         )
         if is_prose and not is_fragment and not _is_name(doc, word) and candidates_for(word.lower):
             yield word

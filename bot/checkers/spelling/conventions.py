@@ -10,7 +10,7 @@ from bot.language import word_classes as classes
 from bot.language.edits import capitalise, match_case, opens_sentence
 from bot.language.inflection import lemmas_of
 from bot.language.lexicon import lexicon
-from bot.language.passages import words_of
+from bot.language.passages import text_of, words_of
 from bot.language.sounds import indefinite_article
 from bot.language.syntax import FINITE_TAGS, SUBJECTS, child
 from bot.language.words import Word
@@ -42,14 +42,14 @@ def convention_slips(doc: Doc) -> Iterator[Finding]:
         if contraction := _contraction(word, before.lower if before else "", following, span):
             yield _slip(word, contraction, "apostrophe", 0.8 if word.lower in ALSO_WORDS else 0.97)
         elif re.fullmatch(r"i('(m|ve|ll|d))?", word.text) and not re.match(
-            r"\)|\.\w", doc.text[word.end : word.end + 2]
+            r"\)|\.\w", text_of(doc)[word.end : word.end + 2]
         ):
-            yield _slip(word, "I" + doc.text[word.start + 1 : word.end], "pronoun_i", 0.97)
+            yield _slip(word, "I" + text_of(doc)[word.start + 1 : word.end], "pronoun_i", 0.97)
         elif name := _name(word):
             yield _slip(word, name, "name", 0.7)
         elif after and following and (article := _article(word, after, span)):
             yield _slip(word, article, "a_an", 0.9)
-        elif after and following == word.lower and following in NEVER_DOUBLED and doc.text[word.end] == " ":
+        elif after and following == word.lower and following in NEVER_DOUBLED and text_of(doc)[word.end] == " ":
             yield Finding(word.end, after.end, "", Kind.SPELLING, UNDIAGNOSED, 0.9, evidence={"doubled": 1.0})
 
 
@@ -67,7 +67,7 @@ def chat_habits(doc: Doc) -> Iterator[Finding]:
                 first.idx, first.idx + len(first), capital, Kind.CAPITALISATION, SENTENCE_START_RULE, 1.0, Severity.HINT
             )
     last, root = words[-1], sentence.root
-    if not last.fixed and last.end == len(doc.text.rstrip()) and child(root, *SUBJECTS) is not None:
+    if not last.fixed and last.end == len(text_of(doc).rstrip()) and child(root, *SUBJECTS) is not None:
         yield Finding(last.end, last.end, _final_mark(sentence), Kind.PUNCTUATION, FINAL_STOP_RULE, 1.0, Severity.HINT)
 
 
@@ -80,7 +80,8 @@ def _contraction(word: Word, before: str, following: str, span: Span) -> str | N
         return None
     is_likely = {
         "its": following in NEVER_AFTER_POSSESSIVE,
-        "lets": (opens_sentence(span[0]) or before in BEFORE_LETS) and following not in classes.PRONOUNS | classes.ARTICLES,
+        "lets": (opens_sentence(span[0]) or before in BEFORE_LETS)
+        and following not in classes.PRONOUNS | classes.ARTICLES,
         "ill": opens_sentence(span[0]) and "VERB" in lemmas_of(following),
         "id": opens_sentence(span[0]) and following in ("like", "love", "say", "rather", "prefer", "be"),
         "cant": before not in classes.ARTICLES,

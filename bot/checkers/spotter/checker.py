@@ -12,7 +12,7 @@ from bot.checkers.spotter.suggestions import Suggestion, suggest
 from bot.checkers.spotter.tagger import read_passages
 from bot.language import word_classes as classes
 from bot.language.edits import Edit, insert_words, match_case, mid_sentence_form, opens_sentence, replace_words
-from bot.language.passages import passages_of
+from bot.language.passages import passages_of, text_of
 from bot.language.roberta.model import LanguageModel
 from bot.language.sounds import indefinite_article
 from bot.language.words import Word
@@ -91,7 +91,7 @@ def _place(doc: Doc, suggestion: Suggestion) -> Edit | None:
         new = " ".join(mid_sentence_form(span[0]) if word == old[0].text else word for word in new.split())
     elif suggestion.tag in tags.MOVES and not opens_sentence(span[0]):
         return Edit(span.start_char, span.end_char, new)
-    edit = replace_words(span, new.replace("'", "’") if "’" in doc.text else new)
+    edit = replace_words(span, new.replace("'", "’") if "’" in text_of(doc) else new)
     return edit if edit.replacement != span.text else None
 
 
