@@ -138,12 +138,16 @@ def _differing_words(texts: tuple[str, str], old: Range, new: Range) -> tuple[Ra
     """Leaves out words that stay, or that only gain or lose a capital because their neighbour changed."""
     olds, news = list(WORD_OR_MARK.finditer(texts[0], *old)), list(WORD_OR_MARK.finditer(texts[1], *new))
     starts = old[0], new[0]
-    if [word[0].lower() for word in olds] != [word[0].lower() for word in news]:
+    if _letters(olds) != _letters(news):
         while olds and news and _is_same(olds[0][0], news[0][0], has_more=len(olds) + len(news) > 2):
             starts = olds.pop(0).end(), news.pop(0).end()
         while olds and news and olds[-1][0].lower() == news[-1][0].lower():
             del olds[-1], news[-1]
     return _extent(olds, starts[0]), _extent(news, starts[1])
+
+
+def _letters(words: list[re.Match[str]]) -> str:
+    return "".join(word[0] for word in words).lower().replace("-", "")
 
 
 def _is_same(old: str, new: str, has_more: bool) -> bool:

@@ -12,6 +12,7 @@ from bot.checkers.diagnosis.rules import (
     complements,
     confusions,
     definite,
+    idioms,
     no_article,
     number,
     prepositions,
@@ -19,6 +20,7 @@ from bot.checkers.diagnosis.rules import (
     spelling,
     structure,
     tense,
+    time_and_place,
     typing,
     usage,
     verb_form,
@@ -37,6 +39,7 @@ RULES: tuple[Callable[[Change], Point | None], ...] = (
     spelling.irregular_form,
     comparison.comparison,
     spelling.misspelling,
+    idioms.idiom,
     word_order.question_order,
     word_order.word_order,
     articles.a_or_an,
@@ -57,6 +60,7 @@ RULES: tuple[Callable[[Change], Point | None], ...] = (
     auxiliaries.do_support,
     auxiliaries.be_or_have,
     verb_form.after_auxiliary,
+    prepositions.preposition_and_ing,
     verb_form.after_preposition,
     complements.bare_infinitive,
     complements.ing_complement,
@@ -68,6 +72,7 @@ RULES: tuple[Callable[[Change], Point | None], ...] = (
     verb_form.without_auxiliary,
     tense.tense,
     number.noun_number,
+    time_and_place.movement,
     prepositions.preposition,
     word_form.word_form,
     confusions.look_alike,
@@ -78,5 +83,4 @@ RULES: tuple[Callable[[Change], Point | None], ...] = (
 def classify(change: Change) -> Point:
     """Every point has the facts `wrong` and `right`."""
     found = next((found for rule in RULES if (found := rule(change))), None) or usage.usage(change)
-    quotes = {"wrong": " ".join(change.wrong.split()), "right": " ".join(change.right.split())}
-    return Point(found.rule, {**quotes, **found.facts})
+    return found.with_facts(wrong=" ".join(change.wrong.split()), right=" ".join(change.right.split()))

@@ -61,7 +61,9 @@ def _demand(doc: Doc, finding: Finding) -> Demand | None:
     if new in DETERMINERS:
         is_amount = token.lower_ in ("few", "lot", "couple", "number", "hundred", "thousand")
         noun = None if is_amount else noun_from(token)
-        return None if noun is None else Demand(finding, noun, new in PLURAL_WORDS)
+        # In "how much rubbish people leave", the parse may take the two nouns for one.
+        is_doubtful = token.pos_ == "NOUN" and token != noun and new not in ("a", "an")
+        return None if noun is None or is_doubtful else Demand(finding, noun, new in PLURAL_WORDS)
     if not old:
         return None
     if token.pos_ in ("VERB", "AUX"):

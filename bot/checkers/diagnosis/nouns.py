@@ -3,7 +3,7 @@
 from spacy.tokens import Token
 
 from bot.language import word_classes as classes
-from bot.language.inflection import forms_of, inflect, regular_form
+from bot.language.inflection import forms_of, inflect, lemmas_of, regular_form
 from bot.language.lexicon import lexicon
 
 # These have a plural in some senses, but learners mostly mean the stuff or the idea.
@@ -16,9 +16,10 @@ OFTEN_UNCOUNTABLE = frozenset(
     "salt science security sleep snow society soup space sport staff stress success sugar support tea technology time "
     "tourism training transport travel trouble violence waste water wealth wind wine wood work".split()
 )
+NEITHER = frozenset("plenty today tomorrow yesterday tonight home one".split())
 NOUN_MODIFIERS = ("det", "amod", "compound", "nummod", "advmod", "nmod:poss", "det:predet")
 # A countable noun's plural is seldom more than this much rarer than its singular.
-COUNTABLE_ZIPF_GAP = 1.1
+COUNTABLE_ZIPF_GAP = 1.25
 NOUN_REACH = 6
 
 
@@ -61,6 +62,5 @@ def is_surely_countable(noun: str) -> bool:
 
 def is_mass(noun: str) -> bool:
     """Whether a singular that stands bare is the name of stuff or of an idea."""
-    plural = inflect(noun, "NNS") or noun
-    is_rare = lexicon().zipf(noun) - lexicon().zipf(plural) > COUNTABLE_ZIPF_GAP + 0.3
-    return is_uncountable(noun) or noun in OFTEN_UNCOUNTABLE or is_rare
+    is_noun = "NOUN" in lemmas_of(noun) and noun not in NEITHER
+    return is_uncountable(noun) or (is_noun and not is_surely_countable(noun))

@@ -18,6 +18,10 @@ class Point(NamedTuple):
     def kind(self) -> Kind:
         return Kind(self.rule.partition(":")[0])
 
+    def with_facts(self, **facts: str) -> "Point":
+        """The point's own facts win."""
+        return Point(self.rule, {**facts, **self.facts})
+
 
 def point(rule: str, /, **facts: str | Token | Span | None) -> Point:
     """None becomes an empty fact."""

@@ -6,18 +6,18 @@ from spacy.tokens import Token
 
 from bot.checkers.diagnosis.clauses import own_words
 
+DAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
+MONTHS = frozenset("january february march april may june july august september october november december".split())
+SEASONS = frozenset("spring summer autumn fall winter".split())
 UNIT = r"(?:second|minute|hour|day|night|week|weekend|month|year|decade|century|centurie|age)s?"
-DATE = (
-    r"(?:night|time|weekend|week|month|year|century|term|semester|spring|summer|autumn|fall|winter|christmas|"
-    r"(?:mon|tues|wednes|thurs|fri|satur|sun)day|january|february|march|april|may|june|july|august|september|"
-    r"october|november|december)"
-)
+DATE = f"(?:{'|'.join(sorted(DAYS | MONTHS | SEASONS))}|night|time|weekend|week|month|year|century|term|semester)"
 AMOUNT = r"(?:a few|a couple of|a long|a|\w+)"
 
 PAST = re.compile(
     rf"\b(?:(?<!since )(?:yesterday|(?<!the )last {DATE})|{AMOUNT} (?:{UNIT}|time|while) ago|long ago|"
     r"in (?:1\d\d\d|20[01]\d|202[0-5])|the other day|at that time|in those days|back then|"
-    r"in the past(?! \w+ ?(?:year|month|week|decade)| (?:year|month|week|decade))|when (?:i|we|he|she|they) (?:was|were))\b",
+    r"in the past(?! \w+ ?(?:year|month|week|decade)| (?:year|month|week|decade))|"
+    r"when (?:i|we|he|she|they) (?:was|were))\b",
     re.IGNORECASE,
 )
 FUTURE = re.compile(rf"\b(?:tomorrow|(?<!the )next {DATE}|in the (?:near )?future|(?<!as )soon|someday)\b", re.I)

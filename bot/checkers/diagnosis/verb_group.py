@@ -9,7 +9,7 @@ from spacy.tokens import Span, Token
 from bot.checkers.diagnosis.change import Change, plain
 from bot.language import word_classes as classes
 from bot.language.inflection import forms_of, intended_lemmas, lemmas_of, regular_form
-from bot.language.syntax import HELPERS, SUBJECTS, helpers_of, neighbour
+from bot.language.syntax import FINITE_TAGS, HELPERS, SUBJECTS, helpers_of, neighbour
 
 VERB_TAGS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 FORMS_OF_BE = {"be": "VB", "am": "VBZ", "is": "VBZ", "are": "VBZ", "was": "VBD", "were": "VBD", "been": "VBN"}
@@ -85,6 +85,21 @@ def verb_group(change: Change) -> VerbGroup | None:
     left = [plain(token) for token in tokens if token.i < change.target.start]
     right = [plain(token) for token in tokens if token.i >= change.target.end]
     return VerbGroup(tuple(tokens), (*left, *written, *right))
+
+
+def changes_a_verb(change: Change) -> bool:
+    """Many words are both noun and verb, and the tagger is least sure just where an -s was wrong."""
+    word, written = change.token, change.source[0]
+    word_classes = lemmas_of(min(change.old, change.new, key=len))
+    if "VERB" not in word_classes or "NOUN" not in word_classes:
+        return "VERB" in word_classes
+    if change.before in ("i", "he", "she", "we", "they", "who") or change.new in classes.AUXILIARIES:
+        return True
+    if change.after in MODALS | {"is", "are", "was", "were"}:
+        return False
+    if word.pos_ in ("NOUN", "PROPN"):
+        return written.pos_ == "VERB" and not any(other.tag_ in FINITE_TAGS for other in word.sent)
+    return word.pos_ == "VERB" or written.pos_ == "VERB"
 
 
 def verb_lemma(token: Token) -> str:
@@ -168,7 +183,7 @@ def _serves(helper: Token, verb: Token) -> bool:
         return False
     tags = tags_of(plain(verb), verb_lemma(verb))
     if word in classes.BE_FORMS:
-        return bool(tags & {"VBG", "VBN"}) and verb.tag_ != "VBD"
+        return bool(tags & {"VBG", "VBN"})
     return "VBN" in tags if word in classes.HAVE_FORMS else "VB" in tags
 
 

@@ -47,8 +47,8 @@ long-subject:
 joined-subjects:
   message: '"{{ first }}" and "{{ second }}" together make a plural subject, so use "{{ right }}".'
   why: 'Subjects joined by "and" work like "they": "Tom and Ana are here". With "or", match the nearer one.'
-  wrong: My mother and my sister likes tea.
-  right: My mother and my sister like tea.
+  wrong: My mother and my sister is at home.
+  right: My mother and my sister are at home.
 everyone:
   message: 'With "{{ word | lower }}", the subject counts as singular, so use "{{ right }}".'
   why: >-
@@ -71,6 +71,11 @@ activity-subject:
   why: 'An -ing subject works like "it", even with a plural inside it: "Washing dishes is boring".'
   wrong: Reading books help me.
   right: Reading books helps me.
+modal:
+  message: '"{{ right }}" never takes -s, even after "he" or "she".'
+  why: '"Can", "will", "must", "should" and "may" are the same for everyone: "I can", "she can".'
+  wrong: She cans swim.
+  right: She can swim.
 subject-and-verb:
   message: 'A verb must match its subject. Here it needs the {{ number }} form: "{{ right }}".'
   why: 'Ask who or what does the action. One takes "is", "has" or -s; more than one takes "are", "have" or no -s.'

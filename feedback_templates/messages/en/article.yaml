@@ -48,6 +48,11 @@ superlative:
   why: 'Say "the tallest tree" and "the most useful book". After "my" or "her", leave it out: "my best friend".'
   wrong: It was best day of my life.
   right: It was the best day of my life.
+the-more:
+  message: 'To show that two things change together, put "the" before both comparatives: "{{ phrase }}".'
+  why: 'The pattern is "The more you read, the easier it gets".'
+  wrong: The longer I wait, more nervous I get.
+  right: The longer I wait, the more nervous I get.
 first-same-only:
   message: '"{{ word }}" shows exactly which one you mean, so use "the": "{{ phrase }}".'
   why: >-
@@ -102,19 +107,19 @@ everyday-place:
 known-thing:
   message: >-
     {% if countable %}"{{ noun }}" is singular and countable, so it needs an article. Use "the" for a particular one
-    {%- else %}Use "the" when you mean something particular that your reader can identify{% endif %}: "{{ phrase }}".
+    {%- else %}Use "the" to point to the particular "{{ noun }}" that your reader can identify{% endif %}: "{{ phrase }}".
   why: >-
     "The" says "you know which I mean". The situation is often enough: "Close the window", "The food was good" (at that
     meal).
   wrong: Please open door.
   right: Please open the door.
 general-plural:
-  message: 'For "{{ phrase }}" in general, and not particular ones, use no article.'
-  why: 'Compare "Cats sleep a lot" (all cats) and "The cats are asleep" (the ones that we know).'
+  message: '"{{ noun }}" is plural, and takes no "the" when you mean some, or all in general, and not particular ones.'
+  why: 'Compare "Cats sleep a lot" (in general) and "The cats are asleep" (the ones that we know).'
   wrong: I like the dogs more than cats.
   right: I like dogs more than cats.
 general-uncountable:
-  message: 'Here "{{ noun }}" is uncountable and meant in general, so it takes no article.'
+  message: 'Here "{{ noun }}" is uncountable. It takes no "the" when you mean it in general.'
   why: 'Compare "Water is cheap" (in general) and "The water in this lake is cold" (particular water).'
   wrong: The money can't buy love.
   right: Money can't buy love.
@@ -164,6 +169,11 @@ by-transport:
   why: 'Say "by train" and "by email". With other words the article comes back: "on the train", "in a taxi".'
   wrong: I came by the bus.
   right: I came by bus.
+numbered:
+  message: 'A noun with its number after it works like a name, and takes no article: "{{ phrase }}".'
+  why: 'Say "page 5" and "platform 2". With the number first, use "the": "the fifth page".'
+  wrong: We stayed in the room 12.
+  right: We stayed in room 12.
 last-next:
   message: 'For a time counted from now, use no article: "{{ phrase }}".'
   why: '"Next week" is the week after this one. "The next week" is the week after some other time, as in a story.'
@@ -186,5 +196,5 @@ usual:
     {% if right %}People use "{{ right | lower }}" here{% else %}People use no "{{ wrong | lower }}" here{% endif %}
     {%- if phrase %}: "{{ phrase }}"{% endif %}.
   why: I can't tell which rule for articles applies here. It is what English speakers write, so learn the whole phrase.
-  wrong: We stayed in the room 12.
-  right: We stayed in room 12.
+  wrong: We have a plenty of time.
+  right: We have plenty of time.

@@ -100,6 +100,16 @@ during-while:
   why: 'Compare "during the flight" and "while we were flying".'
   wrong: He called during I was cooking.
   right: He called while I was cooking.
+despite-although:
+  message: '"Despite" goes before a noun, and "although" goes before a subject and a verb. You need "{{ word }}" here.'
+  why: 'Compare "despite the rain" and "although it was raining".'
+  wrong: We went out despite it was cold.
+  right: We went out although it was cold.
+too-very:
+  message: '"Too" means more than is good or possible, and "very" only makes a word stronger. You need "{{ word }}" here.'
+  why: 'Compare "The tea is very hot" (I can drink it) and "The tea is too hot" (I can''t).'
+  wrong: I love this song, it is too good.
+  right: I love this song, it is very good.
 fun-funny:
   message: 'Something "fun" is enjoyable, and something "funny" makes you laugh. You need "{{ word }}" here.'
   why: 'Compare "Skating is fun" and "That joke was funny".'
@@ -192,3 +202,13 @@ look-alike:
   why: A letter or two can make another real word, as in "form" and "from". Reading slowly helps you to catch these.
   wrong: I thing it is true.
   right: I think it is true.
+ever-never:
+  message: '"Ever" means "at any time". For "at no time", use "never".'
+  why: '"Ever" is mostly for questions: "Have you ever sailed?" "No, I have never sailed."'
+  wrong: I have ever seen snow.
+  right: I have never seen snow.
+lie-lay:
+  message: 'You "lie" somewhere yourself, but you "lay" something down. You need "{{ right }}" here.'
+  why: 'The forms are "lie, lay, lain" and "lay, laid, laid": "I was lying on the sofa", "She laid the book on the desk".'
+  wrong: I was laying in bed.
+  right: I was lying in bed.

@@ -65,7 +65,9 @@ each-every:
   wrong: I run every mornings.
   right: I run every morning.
 only-one:
-  message: 'For just one, use the singular: "{{ right }}".'
+  message: >-
+    {% if countable %}For just one, use{% else %}For one thing, or for something that isn't counted, use{% endif %}
+    the singular: "{{ right }}".
   why: 'The plural tells your reader that there are two or more. Compare "my sister" and "my sisters".'
   wrong: My mothers is a teacher.
   right: My mother is a teacher.

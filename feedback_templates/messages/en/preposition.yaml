@@ -4,7 +4,7 @@
 time:
   message: >-
     Use "{{ right | lower }}" with
-    {{ {"day": "a day or a date", "period": "a month, a year, a season or a part of the day", "clock": "an exact time or age"}[unit] }}:
+    {{ {"day": "a day or a date", "period": "a month, a year, a season or a part of the day", "clock": "a time on the clock"}[unit] }}:
     "{{ right | lower }} {{ object }}".
   why: 'Say "at six", "on Monday" and "in May". Parts of the day take "in" ("in the evening"), but we say "at night".'
   wrong: I was born on 1999.
@@ -28,10 +28,11 @@ by-until:
   right: Please send it by Friday.
 place:
   message: >-
-    {% set word = right | lower -%}
-    Use "{{ word }}" for {{ "screens and media" if screen else {"in": "something inside a place or an area",
-    "on": "a surface, or for public transport", "at": "a place or an event where something happens"}[word] }}:
-    "{{ word }} {{ object }}".
+    {% set settings = {
+      "in": "something inside a place or an area", "on": "a surface, or for public transport",
+      "at": "a place or an event where something happens", "screen": "screens and the internet",
+      "contents": "what a picture, a film or a text contains"} -%}
+    Use "{{ right | lower }}" for {{ settings[setting] }}: "{{ right | lower }} {{ object }}".
   why: '"In" is for a space ("in a room", "in Peru"), "on" for a surface ("on the wall"), and "at" for a point ("at the gate").'
   wrong: The keys are in the table.
   right: The keys are on the table.
@@ -52,8 +53,8 @@ by-agent:
   right: It was written by my teacher.
 after-word:
   message: >-
-    Here "{{ head }}" {% if wrong %}goes with "{{ right }}", not "{{ wrong }}"{% else %}needs "{{ right }}" after it{% endif %}
-    {%- if object %}: "{{ head }} {{ right }} {{ object }}"{% endif %}.
+    Here "{{ head }}" {% if wrong %}goes with "{{ right }}", not "{{ wrong }}"{% else %}needs "{{ right }}"{% endif %}:
+    "{{ phrase }}".
   why: >-
     Many words have their own preposition, and it may not match your language: "proud of", "a reason for", "belong to".
     Learn "{{ head }} {{ right }}" as one piece.
@@ -74,6 +75,26 @@ none-before-time:
   why: 'Use no preposition before "last", "next", "this" or "every": "on Friday", but "next Friday".'
   wrong: I will go in next week.
   right: I will go next week.
+two-words:
+  message: '"{{ phrase }}" works as one preposition, so it needs its "{{ right }}".'
+  why: 'Some prepositions have more than one word: "instead of", "according to", "next to". Learn them whole.'
+  wrong: We stayed home because the rain.
+  right: We stayed home because of the rain.
+because-of:
+  message: Before a subject and a verb, use "because" with no "of".
+  why: '"Because of" goes before a noun. Compare "because of the snow" and "because it snowed".'
+  wrong: I left because of I was tired.
+  right: I left because I was tired.
+look-like:
+  message: Before an adjective, "{{ head }}" takes no "like".
+  why: '"Like" goes before a noun. Compare "It looks new" and "It looks like a toy".'
+  wrong: She looked like sad.
+  right: She looked sad.
+best-in:
+  message: 'After a superlative, use "in" for the place or the group: "in {{ object }}".'
+  why: 'Say "the oldest in the class". Use "of" before a plural or a time: "the oldest of the three", "the best day of my life".'
+  wrong: It is the tallest tower of the world.
+  right: It is the tallest tower in the world.
 most-of:
   message: 'Straight before a noun, "{{ word }}" takes no "of": "{{ phrase }}".'
   why: 'Say "some children" in general, and "some of the children" or "some of them" for a particular group.'
@@ -94,5 +115,10 @@ usual:
     {% if object %}Before "{{ object }}", people use "{{ right | lower }}" here{% else %}People use "{{ right | lower }}" here{% endif %}
     {%- if wrong %}, not "{{ wrong | lower }}"{% endif %}: "{{ phrase }}".
   why: One small word in your language can match several English ones. I can't give you a rule here, so learn the phrase.
-  wrong: I bought a gift to my aunt.
-  right: I bought a gift for my aunt.
+  wrong: We eat rice even in breakfast.
+  right: We eat rice even at breakfast.
+prefer-to:
+  message: '"Prefer" compares two things with "to", not "than".'
+  why: 'Say "I prefer tea to coffee", or "I like tea more than coffee".'
+  wrong: I prefer trains than buses.
+  right: I prefer trains to buses.

@@ -65,7 +65,7 @@ what-clause:
   wrong: I don't understand that you mean.
   right: I don't understand what you mean.
 which-after-comma:
-  message: After a comma, add information with "{{ right }}", not "that".
+  message: After a comma, add information with "{{ right }}", not "{{ wrong }}".
   why: '"That" picks one out: "the car that I sold". Extra information takes a comma and "which" or "who": "my car, which is old".'
   wrong: I love my town, that is very small.
   right: I love my town, which is very small.
@@ -101,3 +101,8 @@ usual:
   why: Words like "it" and "this" point to someone or something. Check who or what you mean; I can't give a surer rule here.
   wrong: I like that very much.
   right: I like it very much.
+each-other:
+  message: When each person does it to the other, use "each other", not "{{ wrong }}".
+  why: 'Compare "They looked at each other" and "They looked at themselves" (in a mirror).'
+  wrong: We see us every week.
+  right: We see each other every week.

@@ -87,3 +87,8 @@ no-before-noun:
   why: 'Say "There is no milk" or "There isn''t any milk".'
   wrong: I have not money.
   right: I have no money.
+question-tag:
+  message: 'A short question at the end repeats the subject and its helping verb: "{{ right }}?"'
+  why: 'It is negative after a positive sentence, and the other way round: "He swims, doesn''t he?", "You aren''t cold, are you?"'
+  wrong: You are coming, isn't it?
+  right: You are coming, aren't you?

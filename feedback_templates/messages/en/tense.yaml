@@ -137,6 +137,16 @@ wish:
     happen, use "hope": "I hope you pass".
   wrong: I wish I can swim.
   right: I wish I could swim.
+perfect-progressive:
+  message: 'For an activity that has been going on for some time, use "been" with -ing: "{{ phrase }}".'
+  why: 'Compare "I have been reading it" (the activity) and "I have read it" (the result).'
+  wrong: I have waited here all morning.
+  right: I have been waiting here all morning.
+had-to:
+  message: For something that was necessary in the past, use "had to", not "{{ wrong }}".
+  why: '"Must" has no past form. Compare "I must leave now" and "I had to leave early".'
+  wrong: Yesterday I must work late.
+  right: Yesterday I had to work late.
 modal-in-past:
   message: 'To look back at the past with "{{ helper }}", add "have" and the participle: "{{ phrase }}".'
   why: 'Compare "You should call her" (now) and "You should have called her" (but you didn''t).'

@@ -73,8 +73,7 @@ passive:
   right: The house was built in 1920.
 active:
   message: >-
-    {% if subject %}"{{ subject }}"{% else %}The subject{% endif %} does this action, so don't use the passive with
-    "be". Write "{{ phrase }}".
+    The action isn't done to "{{ subject }}", so don't use the passive with "be". Write "{{ phrase }}".
   why: '"Be" with a participle means that something is done to the subject. Compare "I was called" and "I called".'
   wrong: I was bought a new phone.
   right: I bought a new phone.
@@ -100,6 +99,11 @@ after-preposition:
   why: 'A preposition needs something like a noun after it, and -ing makes one: "good at drawing", "before leaving".'
   wrong: He left without say goodbye.
   right: He left without saying goodbye.
+preposition-and-ing:
+  message: 'Here English uses "{{ preposition }}" and the -ing form, not "to" and a verb: "{{ phrase }}".'
+  why: 'Some words are followed by a preposition, and so by -ing: "keep someone from leaving", "the idea of moving".'
+  wrong: They prevented us to enter.
+  right: They prevented us from entering.
 to-as-preposition:
   message: 'In "{{ phrase }}", "to" is a preposition, so the verb takes -ing: "{{ right }}".'
   why: 'If a noun fits after "to", use -ing there: "I am used to the noise", so "I am used to working at night".'
@@ -154,11 +158,16 @@ ing-clause:
   why: 'Say "while I was waiting" or just "while waiting". An added action works the same way: "She left, smiling".'
   wrong: I listen to music while cook.
   right: I listen to music while cooking.
+see-someone-doing:
+  message: 'To "{{ head }}" someone in the middle of an action, use the -ing form: "{{ right }}".'
+  why: 'Compare "I saw her crossing the road" (part of it) and "I saw her cross the road" (all of it).'
+  wrong: I saw him ran.
+  right: I saw him running.
 ing-form:
   message: 'People use the -ing form here: "{{ right }}".'
   why: The -ing form can name an activity or show one in progress. I can't tell which rule applies here, so learn the phrase.
-  wrong: I saw him ran.
-  right: I saw him running.
+  wrong: Walking is cheaper than take a bus.
+  right: Walking is cheaper than taking a bus.
 describing-participle:
   message: >-
     This verb describes "{{ noun }}". {% if voice == "active" %}For what someone or something does, use -ing

@@ -35,3 +35,23 @@ as-as:
   why: 'Say "as fast as" and "the same as". "Than" is for a difference: "faster than".'
   wrong: She is as tall than me.
   right: She is as tall as me.
+once-twice:
+  message: For "{{ wrong }}", people usually say "{{ right }}".
+  why: 'Count like this: "once", "twice", "three times", "four times".'
+  wrong: I went there two times.
+  right: I went there twice.
+must-not:
+  message: '"Must not" forbids something. If it just isn''t necessary, use "{{ right }}".'
+  why: 'Compare "You must not park here" (it is forbidden) and "You don''t have to pay" (it is free).'
+  wrong: You must not come if you are tired.
+  right: You don't have to come if you are tired.
+yet:
+  message: For something that hasn't happened so far, use "yet", not "already".
+  why: 'Compare "I have already eaten" and "I haven''t eaten yet".'
+  wrong: She hasn't called already.
+  right: She hasn't called yet.
+much-with-adjective:
+  message: '"{{ word }}" goes straight before an adjective or an adverb, with no "much": "{{ phrase }}".'
+  why: 'Use "much" with a noun or after a verb: "too much salt", "I like it so much". But say "too salty".'
+  wrong: The soup is too much hot.
+  right: The soup is too hot.

@@ -88,3 +88,8 @@ superlative:
   why: 'Use -est or "most" for the top of a group: "the oldest in the class". Use -er or "more" to compare two.'
   wrong: It was the worse day of my life.
   right: It was the worst day of my life.
+ordinal:
+  message: For a place in an order, use "{{ right }}". "{{ wrong }}" says how many.
+  why: 'Compare "two floors" and "the second floor".'
+  wrong: This is my three visit.
+  right: This is my third visit.

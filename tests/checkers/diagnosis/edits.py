@@ -1,7 +1,8 @@
 """Builds undiagnosed findings, as a checker would give them."""
 
 import re
-from os.path import commonprefix
+
+from rapidfuzz.distance import Postfix, Prefix
 
 from bot.checkers.finding import UNDIAGNOSED, Finding, Kind, Severity
 
@@ -15,8 +16,8 @@ def undiagnosed(start, end, replacement, confidence=0.9, severity=Severity.ERROR
 def edit_between(wrong, right):
     """One edit of whole words."""
     old, new = (re.findall(r"[\w']+|\W", text) for text in (wrong, right))
-    head = len(commonprefix([old, new]))
-    tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+    head = Prefix.similarity(old, new)
+    tail = Postfix.similarity(old[head:], new[head:])
     start, end = len("".join(old[:head])), len("".join(old[: len(old) - tail]))
     return undiagnosed(start, end, "".join(new[head : len(new) - tail]))
 

@@ -38,4 +38,4 @@ def test_example(rule, nlp, messages, explain):
 
 
 def test_every_rule_in_the_code_has_an_entry():
-    assert NAMED_IN_CODE <= set(RULES)
+    assert set(RULES) >= NAMED_IN_CODE

@@ -5,11 +5,11 @@ from spacy.tokens import Span, Token
 from bot.checkers.diagnosis.change import Change, plain
 from bot.checkers.diagnosis.clauses import LONGEST_QUOTE, quote_noun
 from bot.checkers.diagnosis.point import Point, point
-from bot.checkers.diagnosis.verb_group import tags_of, verb_lemma, word_before
+from bot.checkers.diagnosis.verb_group import changes_a_verb, tags_of, verb_lemma, word_before
 from bot.language import word_classes as classes
-from bot.language.syntax import SUBJECTS, child, predicate_of, subject_of, word_at
+from bot.language.syntax import child, subject_of, word_at
 
-PLURAL_PRONOUNS = frozenset("we they these those both many few several others people police".split())
+PLURAL_PRONOUNS = frozenset("we they us them these those both many few several others people police".split())
 SINGULAR_PRONOUNS = frozenset("he she it this that one".split())
 EVERYONE = frozenset(f"{start}{end}" for start in ("every", "some", "any", "no") for end in ("one", "body", "thing"))
 PARTS = frozenset("lot lots most some all half majority percent % rest none any plenty couple".split())
@@ -17,16 +17,23 @@ BE_BY_TENSE = ({"am", "is", "are"}, {"was", "were"})
 
 
 def agreement(change: Change) -> Point | None:
+    if change.new in classes.MODALS and change.old == f"{change.new}s":
+        return point("agreement:modal")
     if not change.is_one_for_one or not _differs_in_person(change):
         return None
     verb, is_singular = change.token, change.new.endswith("s")
     subject = _subject(verb)
-    if "there" in (change.before, change.after) and verb.lemma_ == "be" and (subject is None or subject.i > verb.i):
+    if subject is None and verb.tag_ == "VB" and _subject(change.source[0]) is None:
+        return None
+    is_be = verb.lemma_ == "be" or change.after == "been"
+    if "there" in (change.before, change.after) and is_be and (subject is None or subject.i > verb.i):
         return _there_is(subject, is_singular)
     if subject is not None and subject.lower_ in ("i", "you") and child(subject, "conj") is None:
         return point("agreement:i-and-you", subject="I" if subject.lower_ == "i" else subject, verb=verb.lemma_)
-    if subject is not None and (found := (_singular if is_singular else _plural)(subject, verb)):
-        return found
+    # Where the corrected text's parse names no subject that fits, the written text's may.
+    for owner, noun in ((verb, subject), (change.source[0], _subject(change.source[0]))):
+        if noun is not None and (found := (_singular if is_singular else _plural)(noun, owner)):
+            return found
     return point("agreement:subject-and-verb", number="singular" if is_singular else "plural")
 
 
@@ -42,21 +49,27 @@ def _differs_in_person(change: Change) -> bool:
     if len(pair) == 1 or any(pair <= forms for forms in BE_BY_TENSE):
         return len(pair) == 2
     lemma = verb_lemma(change.token)
-    is_verb = change.token.tag_ in ("VBZ", "VBP") or change.before in ("i", "he", "she", "we", "they", "who", "which")
-    return is_verb and lemma != "be" and lemma in pair and any("VBZ" in tags_of(word, lemma) for word in pair)
+    return (
+        changes_a_verb(change)
+        and lemma != "be"
+        and lemma in pair
+        and any("VBZ" in tags_of(word, lemma) for word in pair)
+    )
 
 
 def _subject(verb: Token) -> Token | None:
     before = word_before(verb)
-    is_pronoun = before is not None and before.lower_ in ("i", "he", "she", "we", "they")
-    if is_pronoun and before is not None and before.dep_ != "conj":
+    if (
+        before is not None
+        and before.lower_ in classes.SUBJECT_PRONOUNS
+        and before.dep_ not in ("conj", "obj", "obl", "nmod")
+    ):
         return before
-    predicate = predicate_of(verb)
     subject = subject_of(verb)
-    if subject is not None and subject.lower_ in ("who", "which", "that"):
-        clause = subject.head if subject.head.dep_ != "conj" else predicate.head
-        return clause.head if clause.dep_ == "acl:relcl" else None if subject.tag_ != "DT" else subject
-    return subject if subject is None or subject.dep_ in SUBJECTS else None
+    if subject is not None and subject.lower_ in ("who", "which", "that") and subject.tag_ != "DT":
+        clause = subject.head
+        return clause.head if clause.dep_ == "acl:relcl" else None
+    return subject
 
 
 def _there_is(subject: Token | None, is_singular: bool) -> Point:
@@ -83,7 +96,7 @@ def _singular(subject: Token, verb: Token) -> Point | None:
     noun = _counted(subject)
     if noun.lower_ in classes.UNCOUNTABLE_NOUNS:
         return point("agreement:uncountable-subject", subject=noun)
-    if number_of(noun) != "singular" or child(noun, "conj") is not None:
+    if number_of(noun) != "singular" or _joined_to(noun) is not None:
         return None
     if (other := _distractor(noun, verb, "plural")) is not None:
         return point("agreement:long-subject", subject=quote_noun(noun), other=other, number="singular")
@@ -93,8 +106,8 @@ def _singular(subject: Token, verb: Token) -> Point | None:
 
 
 def _plural(subject: Token, verb: Token) -> Point | None:
-    second = child(subject, "conj")
-    if second is not None and any(plain(word) == "and" for word in second.lefts) and number_of(subject) != "plural":
+    second = _joined_to(subject)
+    if second is not None and number_of(subject) != "plural":
         return point("agreement:joined-subjects", first=subject, second=second)
     noun = _counted(subject)
     if noun.lower_ in ("people", "police", "children"):
@@ -106,6 +119,10 @@ def _plural(subject: Token, verb: Token) -> Point | None:
     if verb.lemma_ == "be":
         return point("agreement:be", subject=_quote(noun), number="plural")
     return point("agreement:plural-subject", subject=_quote(noun))
+
+
+def _joined_to(noun: Token) -> Token | None:
+    return next((other for other in noun.conjuncts if any(plain(word) == "and" for word in other.lefts)), None)
 
 
 def _distractor(subject: Token, verb: Token, number: str) -> Token | None:

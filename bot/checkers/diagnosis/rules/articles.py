@@ -36,13 +36,19 @@ def in_set_phrase(change: Change) -> Point | None:
 
 
 def indefinite(change: Change) -> Point | None:
-    if change.new not in INDEFINITE or change.old not in ("", "the", "one", "some", "any") or change.following is None:
+    if (
+        change.new not in INDEFINITE
+        or change.old not in ("", "the", "one", "some", "any", "for", "in")
+        or change.following is None
+    ):
         return None
     article, noun = change.token, noun_from(change.token)
     if change.after in AMOUNTS and (change.after != "little" or noun is None or not is_surely_countable(noun.lemma_)):
         return point("article:amount", phrase=article.doc[article.i : article.i + 2 + (word_at(article, 2) == "of")])
     if change.before in RATES and change.after in ("day", "week", "month", "year"):
         return point("article:rate", phrase=change.around(1, 1))
+    if change.old in ("for", "in"):
+        return None
     if noun is None or is_plural(noun):
         return point("article:usual", phrase=change.around(1, 2))
     facts = {"noun": noun, "phrase": up_to(article, noun)}
@@ -56,7 +62,9 @@ def indefinite(change: Change) -> Point | None:
 
 
 def up_to(first: Token, noun: Token) -> Span:
-    return first.doc[first.i : noun.i + 1]
+    """A name may go on after its head: "Lake Biwa"."""
+    end = max([noun.i, *(part.i for part in noun.rights if part.dep_ == "flat")])
+    return first.doc[first.i : end + 1]
 
 
 def _says_what_someone_is(noun: Token) -> bool:

@@ -65,7 +65,7 @@ def needless_be(change: Change) -> Point | None:
         return point("verb-form:never-passive", verb=group.lemma, phrase=group.quote)
     if "VBN" in tags_of(group.old[-1], group.lemma) and group.old[-1] != group.lemma:
         subject = subject_of(group.verb)
-        return point("verb-form:active", subject=quote_noun(subject) if subject else "", phrase=group.quote)
+        return None if subject is None else point("verb-form:active", subject=quote_noun(subject), phrase=group.quote)
     if group.now.perfect:
         return point("verb-form:perfect-with-have", phrase=group.quote)
     return point("verb-form:needless-be", helper=group.old[-2], phrase=group.verb)

@@ -18,11 +18,7 @@ def comparison(change: Change) -> Point | None:
         return None if word is None else point("word-choice:than", word=word)
     if change.new == "as" and change.old in ("than", "like", "that", "with", "to") and (lead := _as_phrase(change)):
         return point("word-choice:as-as", phrase=lead)
-    if (
-        len(new) == 2
-        and new[0] in DEGREES
-        and change.old in (_regular(new[1], new[0]), f"{new[0]} {_regular(new[1], new[0])}")
-    ):
+    if len(new) == 2 and new[0] in DEGREES and old and old[-1] in _with_ending(new[1], new[0]):
         return point("word-form:long-adjective", base=new[1], word=new[0])
     if len(new) != 1 or len(old) > 2:
         return None
@@ -42,7 +38,7 @@ def degree_of(word: str) -> tuple[str, str] | None:
 
 
 def _inflected(change: Change, old: list[str]) -> Point | None:
-    if (degree := degree_of(change.new)) is None or change.token.pos_ not in ("ADJ", "ADV"):
+    if (degree := degree_of(change.new)) is None or (len(old) == 1 and change.token.pos_ not in ("ADJ", "ADV")):
         return None
     base, tag = degree
     is_marked = len(old) == 2 and old[0] in DEGREES
@@ -65,8 +61,8 @@ def _degree(change: Change, tag: str, phrase: str) -> Point:
     return point("word-form:comparative", phrase=phrase, than="yes" if has_than else "")
 
 
-def _regular(adjective: str, word: str) -> str:
-    return regular_form(adjective, DEGREES[word])
+def _with_ending(adjective: str, word: str) -> set[str]:
+    return {regular_form(stem, DEGREES[word]) for stem in (adjective, adjective + adjective[-1])}
 
 
 def _as_phrase(change: Change) -> str:

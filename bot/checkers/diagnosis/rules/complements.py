@@ -28,13 +28,19 @@ def ing_complement(change: Change) -> Point | None:
     group = verb_group(change)
     if group is None or not group.keeps_verb or group.now.time != "ing" or group.was.time == "ing":
         return None
-    before, head = word_before(group.tokens[0]), predicate_of(group.verb).head
-    if before is None:
-        return None
+    before = word_before(group.tokens[0])
+    found = None if before is None else _ing_after(before, group)
+    return found and found.with_facts(right=group.quote.text)
+
+
+def _ing_after(before: Token, group: VerbGroup) -> Point | None:
+    head = predicate_of(group.verb).head
     if before.lemma_ in CHANGE_MEANING and group.was.time == "to":
         return point("verb-form:ing-or-to-meaning", head=before.lemma_)
     if before.lemma_ in TAKE_ING | {"stop"} or before.lower_ in ING_PHRASES:
         return point("verb-form:ing-after-verb", head=before.lemma_)
+    if before.lemma_ == "help" and word_at(before, -1) in ("n't", "n’t", "not"):
+        return point("verb-form:ing-after-verb", head="can't help")
     if before.lemma_ in TAKE_EITHER:
         return point("verb-form:ing-or-to", head=before.lemma_, verb=group.lemma)
     if before.lemma_ == "go":

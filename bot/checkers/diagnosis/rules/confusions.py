@@ -25,6 +25,8 @@ SPELLINGS = {
     "confused-word:so-such": ("so", "such"),
     "confused-word:ago-before": ("ago", "before"),
     "confused-word:during-while": ("during", "while"),
+    "confused-word:despite-although": ("despite", "although"),
+    "confused-word:too-very": ("too", "very"),
     "confused-word:fun-funny": ("fun", "funny"),
     "confused-word:job-work": ("job", "work"),
 }
@@ -41,9 +43,18 @@ LEMMAS = {
     "confused-word:miss-lose": ("miss", "lose"),
     "confused-word:hear-listen": ("hear", "listen"),
     "confused-word:see-watch": ("see", "watch", "look"),
+    "confused-word:lie-lay": ("lie", "lay"),
     "confused-word:win-earn": ("win", "earn"),
 }
-CLOSED_CLASS = classes.PRONOUNS | classes.PREPOSITIONS | classes.ARTICLES | classes.AUXILIARIES | classes.CONTRACTIONS
+# These are swapped for reasons of grammar or meaning, however alike they look.
+NOT_MISREAD = (
+    {"make", "take", "who", "whom", "no", "not", "other", "another"}
+    | classes.PRONOUNS
+    | classes.PREPOSITIONS
+    | classes.ARTICLES
+    | classes.AUXILIARIES
+    | classes.CONTRACTIONS
+)
 
 
 def known_pair(change: Change) -> Point | None:
@@ -56,7 +67,7 @@ def known_pair(change: Change) -> Point | None:
             return point(rule, word=right, other=wrong)
     if (wrong, right) in (("of", "have"), ("of", "'ve")) and change.before in classes.MODALS:
         return point("confused-word:could-of", helper=change.before)
-    if not change.is_one_for_one or change.token.dep_ == "aux":
+    if not change.is_one_for_one or change.token.dep_ == change.source[0].dep_ == "aux":
         return None
     olds, news = _lemmas(wrong), _lemmas(right)
     for rule, words in LEMMAS.items():
@@ -73,8 +84,8 @@ def look_alike(change: Change) -> Point | None:
         return None
     if right in lexicon().sounding_like(wrong):
         return point("confused-word:sound-alike")
-    is_near = OSA.distance(wrong, right) <= (1 if len(right) < 6 else 2)
-    return point("confused-word:look-alike") if is_near and not {wrong, right} <= CLOSED_CLASS else None
+    is_near = OSA.distance(wrong, right) <= (2 if len(right) >= 6 and wrong[0] == right[0] else 1)
+    return point("confused-word:look-alike") if is_near and not {wrong, right} <= NOT_MISREAD else None
 
 
 def _lemmas(word: str) -> set[str]:

@@ -33,13 +33,16 @@ def definite(change: Change) -> Point | None:
     if word.tag_ in ("JJS", "RBS"):
         best = word.doc[word.i : word.i + 1 + (word.lower_ in ("most", "least"))]
         return point("article:superlative", word=best, phrase=phrase if phrase.end >= best.end else f"the {best}")
+    pairs = [other for other in word.sent if other.tag_ in ("JJR", "RBR") and word_at(other, -1) == "the"]
+    if word in pairs and len(pairs) > 1:
+        return point("article:the-more", phrase=change.around(0, 1))
     if word.lower_ in SINGLING_OUT:
         return point("article:first-same-only", word=word, phrase=phrase)
     if noun is None:
         rule = "article:group-of-people" if word.lower_ in GROUPS else "article:usual"
         return point(rule, phrase=phrase if word.lower_ in GROUPS else change.around(1, 2))
     found = _by_the_noun(change, noun) or _by_the_context(change, noun)
-    return Point(found.rule, {"noun": noun.text, "phrase": phrase.text, **found.facts})
+    return found.with_facts(noun=noun.text, phrase=phrase.text)
 
 
 def _by_the_noun(change: Change, noun: Token) -> Point | None:
@@ -59,7 +62,9 @@ def _by_the_context(change: Change, noun: Token) -> Point:
         return point("article:part-of-group", word=article.nbor(-2).lower_)
     if tail := _defining_words(noun):
         return point("article:defined-by-phrase", tail=tail)
-    if any(word.lower_ == noun.lower_ and word.dep_ != "compound" for word in noun.doc[: article.i]):
+    if any(
+        word.lower_ == noun.lower_ and word.pos_ == "NOUN" and word.dep_ != "compound" for word in noun.doc[: article.i]
+    ):
         return point("article:mentioned-before")
     is_place = noun.lower_ in EVERYDAY_PLACES and change.before in ("to", "at", "in", "from")
     if noun == change.following and (is_place or noun.lower_ in TRANSPORT):

@@ -6,9 +6,10 @@ from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.nouns import is_mass, is_plural, is_uncountable, noun_from
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.rules.articles import INDEFINITE, up_to
+from bot.checkers.diagnosis.time_words import SEASONS
 from bot.language import word_classes as classes
 from bot.language.lexicon import lexicon
-from bot.language.syntax import child
+from bot.language.syntax import child, neighbour
 
 MEALS = frozenset("breakfast lunch dinner supper".split())
 SPORTS = frozenset("football soccer baseball basketball tennis golf volleyball chess badminton rugby cricket".split())
@@ -38,10 +39,12 @@ def needless_article(change: Change) -> Point | None:
         adjective = word if word.pos_ == "ADJ" else word.head
         return point("article:adjective-alone", word=adjective) if is_alone else _usual(change)
     found = _by_the_noun(change, word, noun) or _by_number(change, noun)
-    return Point(found.rule, {"noun": noun.text, "phrase": up_to(word, noun).text, **found.facts})
+    return found.with_facts(noun=noun.text, phrase=up_to(word, noun).text)
 
 
 def _by_the_noun(change: Change, word: Token, noun: Token) -> Point | None:
+    if (after := neighbour(noun, 1)) is not None and after.text.isdigit() and noun == word and not is_plural(noun):
+        return point("article:numbered", phrase=noun.doc[noun.i : noun.i + 2])
     if word.lower_ == "most" and change.old == "the":
         return point("article:most")
     if word.lower_ in ("last", "next") and (noun.lower_ in TIME_NOUNS or noun.lower_.endswith("day")):
@@ -74,7 +77,7 @@ def _by_number(change: Change, noun: Token) -> Point:
             return point("article:a-with-plural")
         if is_mass(noun.lower_):
             return point("article:a-with-uncountable", always="yes" if is_uncountable(noun.lower_) else "")
-    elif child(noun, "nummod") is None and (is_plural(noun) or is_mass(noun.lower_)):
+    elif child(noun, "nummod") is None and noun.lower_ not in SEASONS and (is_plural(noun) or is_mass(noun.lower_)):
         return point("article:general-plural" if is_plural(noun) else "article:general-uncountable")
     return _usual(change)
 

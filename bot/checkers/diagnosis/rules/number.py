@@ -5,7 +5,6 @@ from spacy.tokens import Token
 from bot.checkers.diagnosis.change import Change, plain
 from bot.checkers.diagnosis.clauses import finite_verb
 from bot.checkers.diagnosis.nouns import (
-    is_mass,
     is_plural,
     is_plural_of,
     is_surely_countable,
@@ -14,6 +13,8 @@ from bot.checkers.diagnosis.nouns import (
 )
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.set_phrases import set_phrase
+from bot.checkers.diagnosis.verb_group import changes_a_verb
+from bot.language.inflection import lemmas_of
 from bot.language.syntax import DETERMINERS, SUBJECTS, child, neighbour, noun_phrase_start, word_at
 
 MANY = frozenset("many several few fewer both these those various numerous multiple different".split())
@@ -29,9 +30,9 @@ DEMONSTRATIVES = ({"this", "these"}, {"that", "those"}, {"this", "those"}, {"tha
 
 
 def noun_number(change: Change) -> Point | None:
-    if not change.is_one_for_one or change.token.pos_ in ("AUX", "PRON"):
+    if not change.is_one_for_one or change.token.pos_ == "AUX" or change.token.tag_.startswith("PRP"):
         return None
-    is_verb = change.token.pos_ == "VERB" and change.source[0].pos_ == "VERB"
+    is_verb = changes_a_verb(change)
     if is_plural_of(change.new, change.old) and not is_verb:
         return _plural(change, change.token)
     if is_plural_of(change.old, change.new) and not is_verb:
@@ -48,6 +49,13 @@ def quantifier(change: Change) -> Point | None:
     if pair in DEMONSTRATIVES:
         wanted = "plural" if change.new in ("these", "those") else "singular"
         return point("noun-number:this-these", noun=noun if number == wanted else "", number=wanted)
+    if (
+        noun is None
+        and change.following.is_alpha
+        and "NOUN" in lemmas_of(change.after)
+        and change.following.pos_ == "ADJ"
+    ):
+        noun, number = change.following, "singular"
     if noun is None:
         return None
     if FOR_PLURAL.get(change.new) == change.old and number == "plural":
@@ -105,9 +113,10 @@ def _singular(change: Change, noun: Token) -> Point:
     one = next((word for word in leading if word.lower_ in ONE and word.tag_ in ("DT", "CD", "JJ")), None)
     if one is not None:
         return point("noun-number:each-every" if one.lower_ in ("each", "every") else "noun-number:after-one", word=one)
-    if is_mass(change.new) and child(noun, "det", "nmod:poss") is None:
+    is_bare = not any(word.lower_ == "the" or word.tag_ == "PRP$" or word.dep_ == "nmod:poss" for word in leading)
+    if is_bare and not is_surely_countable(change.new) and noun.pos_ == "NOUN":
         return point("noun-number:uncountable", always="")
-    return point("noun-number:only-one")
+    return point("noun-number:only-one", countable="yes" if is_surely_countable(change.new) and not is_bare else "")
 
 
 def _leading_words(noun: Token) -> list[Token]:

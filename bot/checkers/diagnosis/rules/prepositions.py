@@ -1,6 +1,4 @@
-"""Prepositions that no frame caught: by the time or place after them, or by the word that they follow."""
-
-import re
+"""Prepositions that no frame caught, explained by the word that they follow."""
 
 from spacy.tokens import Token
 
@@ -8,148 +6,108 @@ from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.clauses import LONGEST_QUOTE
 from bot.checkers.diagnosis.nouns import noun_from
 from bot.checkers.diagnosis.point import Point, point
-from bot.checkers.diagnosis.rules.typing import DAYS, MONTHS
+from bot.checkers.diagnosis.rules.time_and_place import by_place, by_role, by_time, needs_none
 from bot.checkers.diagnosis.set_phrases import set_phrase
-from bot.checkers.diagnosis.time_words import UNIT
+from bot.checkers.diagnosis.verb_group import is_form_of, verb_lemma
 from bot.language import word_classes as classes
-from bot.language.syntax import child, word_at
+from bot.language.syntax import child, neighbour, word_at
 
-PREPOSITIONS = classes.PREPOSITIONS | {"like", "till", "beside", "besides", "despite", "beyond", "down"}
-PERIODS = MONTHS | set("spring summer autumn fall winter morning afternoon evening century".split())
-CLOCK = re.compile(r"\d\d?([:.]\d\d)?([ap]m)?|noon|midnight|o'clock|[ap]\.?m\.?")
-PLACE_ADVERBS = frozenset(
-    "home there here abroad overseas downtown somewhere anywhere everywhere upstairs outside".split()
+PREPOSITIONS = classes.PREPOSITIONS | {"like", "till", "beside", "besides", "despite", "beyond", "down", "out of"}
+TWO_WORDS = frozenset(
+    "because of, instead of, out of, due to, according to, next to, apart from, thanks to, front of, spite of".split(
+        ", "
+    )
 )
-MOVING_VERBS = frozenset("go come move travel return fly walk drive get run".split())
-VEHICLES = frozenset("bus car train plane bike bicycle taxi boat ship subway".split())
-SCREENS = frozenset(
-    "internet tv television radio website site screen computer phone youtube facebook instagram".split()
-)
-PLACES = {
-    "in": frozenset("city town country village world room kitchen bedroom garden park area box bag car forest".split()),
-    "on": SCREENS
-    | set("table floor wall desk shelf ceiling roof road island page bus train plane beach ground".split()),
-    "at": frozenset("station airport stop door entrance party concert meeting restaurant office university".split()),
-}
-# After these, "in", "on" and "at" belong to the word and say nothing of a place.
-GOVERNING = frozenset("depend rely focus concentrate look believe interested good bad base spend effect impact".split())
 QUANTITIES = frozenset("most some many all few several both".split())
+# "In", "on" and "at" can follow any word, to give a place or a time. Only these words choose them.
+CHOOSERS = {
+    "in": "interest interested believe succeed participate result increase decrease rise fall change involve involved "
+    "invest specialize specialise major arrive live stay engage confidence experience difference role part rich",
+    "on": "depend dependent rely focus concentrate base based spend effect impact influence insist comment keen "
+    "emphasis work congratulate pressure burden restriction ban tax research information ride put get decide",
+    "at": "good bad look arrive laugh smile shout stare aim point glance surprised amazed stay work",
+}
 
 
 def preposition(change: Change) -> Point | None:
     old, new = change.old, change.new
-    if not {old, new} <= PREPOSITIONS | {"", "out of"} or old == new or change.token.tag_ == "TO":
+    is_infinitive = "to" in (old, new) and change.following is not None and change.following.tag_ == "VB"
+    if not {old, new} <= PREPOSITIONS | {""} or old == new or is_infinitive:
         return None
-    if new and (phrase := set_phrase(change)):
-        return point("preposition:set-phrase", phrase=phrase)
     if not new:
-        return _needless(change)
+        return needs_none(change) or _needless(change)
+    if f"{change.before} {new}" in TWO_WORDS:
+        return point("preposition:two-words", phrase=f"{change.before} {new}")
+    if phrase := set_phrase(change):
+        return point("preposition:set-phrase", phrase=phrase)
     word = change.target[-1]
     noun = _object_of(word)
-    found = None if noun is None else _by_time(change, noun) or _by_place(change, noun)
-    if found is not None and noun is not None:
-        return Point(found.rule, {"object": _quote(word, noun), **found.facts})
-    return _by_head(change, noun)
+    if noun is None:
+        return _by_head(change, None)
+    found = (
+        by_time(change, noun) or by_role(change, noun) or (None if _chooser(change, noun) else by_place(change, noun))
+    )
+    found = found or _by_head(change, noun)
+    is_short = noun.i - word.i <= LONGEST_QUOTE
+    return found.with_facts(object=(word.doc[word.i + 1 : noun.i + 1] if is_short else noun).text)
+
+
+def preposition_and_ing(change: Change) -> Point | None:
+    """For "prevent us to enter", where it is "from entering"."""
+    old, words = change.old.split(), change.target
+    if len(words) != 2 or len(old) != 2 or old[0] != "to" or words[0].lower_ not in PREPOSITIONS:
+        return None
+    if not words[1].lower_.endswith("ing") or not is_form_of(old[1], verb_lemma(words[1])):
+        return None
+    return point("verb-form:preposition-and-ing", preposition=words[0].lower_, phrase=change.around(2, 0))
 
 
 def _needless(change: Change) -> Point:
     before, after = change.previous, change.following
-    if change.after in PLACE_ADVERBS and change.old in ("to", "in", "at"):
-        return point("preposition:none-before-home", word=change.after)
-    if change.after in ("last", "next", "this", "every", "yesterday", "tomorrow", "today") and change.old in (
-        "in",
-        "on",
-        "at",
-    ):
-        noun = noun_from(after) if after is not None else None
-        if noun is not None and (
-            re.fullmatch(UNIT, noun.lower_) or noun.lower_ in PERIODS | DAYS | {"time", change.after}
-        ):
-            return point("preposition:none-before-time", word=change.after)
-    if change.old == "of" and change.before in QUANTITIES and after is not None and after.pos_ in ("NOUN", "ADJ"):
+    if (change.before, change.old) == ("because", "of"):
+        return point("preposition:because-of")
+    if before is None or after is None:
+        return point("preposition:needless", phrase=change.around(2, 2))
+    if change.old == "of" and change.before in QUANTITIES and after.pos_ in ("NOUN", "ADJ"):
         return point("preposition:most-of", word=change.before, phrase=change.around(1, 1))
-    if before is not None and before.pos_ == "VERB" and after is not None:
-        target = next(
-            (word for word in before.rights if word.dep_ in ("obj", "iobj") and word.left_edge == after), None
-        )
-        if target is not None:
-            return point("preposition:direct-object", head=before.lemma_, phrase=_quote(before, target, 0))
+    if (
+        change.old == "like"
+        and before.lemma_ in ("look", "sound", "seem", "feel", "taste", "smell")
+        and noun_from(after) is None
+    ):
+        return point("preposition:look-like", head=before.lemma_)
+    target = noun_from(after) or (after if after.pos_ == "PRON" else None)
+    if before.pos_ == "VERB" and target is not None and target.dep_ in ("obj", "iobj", "nmod:poss"):
+        return point("preposition:direct-object", head=before.lemma_, phrase=before.doc[before.i : target.i + 1])
     return point("preposition:needless", phrase=change.around(2, 2))
 
 
 def _object_of(word: Token) -> Token | None:
     if word.dep_ in ("case", "mark") and word.head.i > word.i:
         return word.head
-    return noun_from(word.nbor()) if word.i + 1 < len(word.doc) else None
+    after = neighbour(word, 1)
+    return None if after is None else noun_from(after)
 
 
-def _quote(first: Token, last: Token, skip: int = 1) -> str:
-    words = first.doc[first.i + skip : last.i + 1]
-    return words.text if len(words) <= LONGEST_QUOTE + 1 - skip or not skip else last.text
-
-
-def _by_time(change: Change, noun: Token) -> Point | None:
-    word, new = noun.lower_, change.new
-    is_year = bool(re.fullmatch(r"(1\d|20)\d\ds?", word))
-    has_day = word.removesuffix("s") in DAYS or word_at(noun, -1) in DAYS or word in ("day", "birthday")
-    if new == "on" and (has_day or (word in MONTHS and any(part.like_num for part in noun.children))):
-        return point("preposition:time", unit="day") if change.old in ("", "in", "at") else None
-    if new == "in" and (word in PERIODS or is_year) and change.old in ("", "on", "at"):
-        return point("preposition:time", unit="period")
-    if (
-        new == "at"
-        and change.old in ("", "on", "in")
-        and (CLOCK.fullmatch(word) or (noun.tag_ == "CD" and not is_year))
-    ):
-        return point("preposition:time", unit="clock")
-    if (
-        new == "for"
-        and (re.fullmatch(UNIT, word) or word_at(noun, -1) + word == "longtime")
-        and change.old in ("", "since", "during", "in", "from")
-    ):
-        return point("preposition:for-how-long")
-    if new == "since" and change.old in ("for", "from"):
-        return point("preposition:since")
-    if {change.old, new} == {"by", "until"}:
-        return point("preposition:by-until")
-    return None
-
-
-def _by_place(change: Change, noun: Token) -> Point | None:
-    head = noun.head
-    if change.new == "by" and noun.lower_ in VEHICLES and noun == change.following:
-        return point("preposition:by-transport")
-    if change.new == "by" and child(head, "aux:pass") is not None and noun.dep_.startswith("obl"):
-        return point("preposition:by-agent", head=head)
-    if change.new == "to" and head.lemma_ in MOVING_VERBS and noun.pos_ in ("NOUN", "PROPN"):
-        return point("preposition:movement", head=head.lemma_)
-    if head.lemma_ == "arrive" and change.new in ("at", "in"):
-        return None
-    if change.new in ("in", "on", "at") and change.old in ("", "in", "on", "at", "to"):
-        return _place(change.new, noun)
-    return None
-
-
-def _place(preposition: str, noun: Token) -> Point | None:
-    is_place = noun.lemma_ in PLACES[preposition] or (preposition == "in" and noun.pos_ == "PROPN")
-    is_governed = noun.head.lemma_ in GOVERNING and noun.head.i < noun.i
-    return (
-        point("preposition:place", screen="yes" if noun.lemma_ in SCREENS else "")
-        if is_place and not is_governed
-        else None
-    )
+def _chooser(change: Change, noun: Token | None) -> Token | None:
+    """The word that the preposition belongs to: just before it, or a verb with only its object between."""
+    word, before = change.token, change.previous
+    head = noun.head if noun is not None and word.dep_ in ("case", "mark") else word.head
+    choosers = CHOOSERS.get(change.new, "").split()
+    if choosers:
+        near = (other for other in (before, head) if other is not None and other.i < word.i)
+        return next((other for other in near if {other.lemma_, other.lower_} & set(choosers)), None)
+    if before is not None and before.pos_ in ("VERB", "ADJ", "NOUN") and (before == head or before.pos_ != "NOUN"):
+        return before
+    own_object = child(head, "obj")
+    return head if own_object is not None and own_object == before and word.i - head.i <= 4 else None
 
 
 def _by_head(change: Change, noun: Token | None) -> Point:
-    """The word before is only said to choose the preposition where the parse joins them."""
-    word, before = change.target[-1], change.previous
-    head = word.head if noun is None or word.dep_ not in ("case", "mark") else noun.head
-    is_joined = before is not None and before == head and before.pos_ in ("VERB", "ADJ", "NOUN")
-    if is_joined and before is not None:
-        name = before.lemma_ if before.tag_ != "VBN" and before.pos_ == "VERB" else before.lower_
-        return point("preposition:after-word", head=name, object=_quote(word, noun) if noun is not None else "")
-    start = head.i if 0 < word.i - head.i <= 3 else word.i
-    phrase = (
-        word.doc[start : noun.i + 1] if noun is not None and noun.i - word.i <= LONGEST_QUOTE else change.around(2, 2)
-    )
-    return point("preposition:usual", phrase=phrase, object=_quote(word, noun) if noun is not None else "")
+    word, head = change.token, _chooser(change, noun)
+    end = noun.i + 1 if noun is not None and noun.i - word.i <= LONGEST_QUOTE else change.around(0, 1).end
+    if head is not None:
+        name = head.lemma_ if head.pos_ == "VERB" and head.tag_ != "VBN" else head.lower_
+        return point("preposition:after-word", head=name, phrase=word.doc[head.i : end])
+    start = word.i if word_at(word, -1) in ("", ",") else change.around(1, 0).start
+    return point("preposition:usual", phrase=word.doc[start:end], object="" if noun is None else noun)

@@ -31,6 +31,8 @@ ANY_FOR |= {f"any{end}": ("nothing", "nobody", "no one", f"some{end}") for end i
 
 
 def personal_pronoun(change: Change) -> Point | None:
+    if (change.old, change.new) in (("it is", "they are"), ("it was", "they were")):
+        return point("pronoun:it-they", number="plural")
     old, new = PERSON_OF.get(change.old), PERSON_OF.get(change.new)
     if old is None or new is None:
         return None
@@ -38,7 +40,7 @@ def personal_pronoun(change: Change) -> Point | None:
         return _case(change)
     if {old, new} == {"he", "she"}:
         return point("pronoun:he-she", person="female" if new == "she" else "male")
-    if {old, new} == {"it", "they"} or (new == "they" and old in ("he", "she")):
+    if {old, new} == {"it", "they"}:
         return point("pronoun:it-they", number="plural" if new == "they" else "singular")
     return None
 
@@ -60,6 +62,10 @@ def possessive(change: Change) -> Point | None:
 
 
 def relative_pronoun(change: Change) -> Point | None:
+    if change.new in ("which", "who") and change.old in ("that", "what", "it", "he", "she") and change.before == ",":
+        return point("pronoun:which-after-comma")
+    if (change.old, change.new) == ("who", "whom") and change.before in classes.PREPOSITIONS:
+        return point("pronoun:object-form", word=change.before)
     if change.new not in RELATIVES or change.old not in RELATIVES | {""}:
         return None
     word = change.token
@@ -76,8 +82,6 @@ def relative_pronoun(change: Change) -> Point | None:
         return point("pronoun:missing-relative", noun=clause.head) if word.dep_.startswith("nsubj") else None
     if change.old == "what":
         return point("pronoun:what-after-noun", noun=clause.head)
-    if change.old == "that" and change.before == ",":
-        return point("pronoun:which-after-comma")
     if change.new == "where":
         return point("pronoun:where", noun=clause.head)
     if {change.old, change.new} == {"who", "which"} or (change.old, change.new) == ("who", "that"):

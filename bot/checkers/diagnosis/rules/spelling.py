@@ -26,7 +26,7 @@ def irregular_form(change: Change) -> Point | None:
         is_past = new in (*forms_of(verb, "VBD"), *forms_of(verb, "VBN"))
         if (
             is_past
-            and not new.endswith("ed")
+            and new not in _regular(verb, verb, "VBD")
             and old in _regular(verb, new, "VBD")
             and old not in forms_of(verb, "VBD")
         ):

@@ -4,7 +4,7 @@ from bot.checkers.diagnosis.change import Change, plain
 from bot.checkers.diagnosis.clauses import clause_of, opener, quote_noun
 from bot.checkers.diagnosis.point import Point, point
 from bot.language import word_classes as classes
-from bot.language.syntax import SUBJECTS, subject_of
+from bot.language.syntax import FINITE_TAGS, SUBJECTS, subject_of
 
 NOT_REFLEXIVE = frozenset("feel relax concentrate wake get remember complain hurry rest meet".split())
 CONCESSIONS = {"but": ("although", "though", "while"), "so": ("because", "since", "as")}
@@ -19,20 +19,18 @@ def missing_part(change: Change) -> Point | None:
         return point("sentence-structure:there-is")
     if change.old or len(change.target) != 1:
         return None
-    word = change.token
+    word, before, after = change.token, change.previous, change.following
     if (
         change.new in classes.SUBJECT_PRONOUNS
-        and word.dep_ in (*SUBJECTS, "expl")
-        and word.head.i > word.i
-        and change.before not in ("find", "make", "makes", "found", "made")
+        and after is not None
+        and (after.tag_ in FINITE_TAGS or word.dep_ in SUBJECTS)
     ):
         return point("sentence-structure:missing-subject", subject=change.new)
-    if (
-        change.new in classes.OBJECT_PRONOUNS | classes.REFLEXIVES
-        and change.previous
-        and change.previous.pos_ == "VERB"
-    ):
-        return point("sentence-structure:missing-object", verb=change.previous.lemma_, phrase=change.around(1, 0))
+    is_object = change.new in classes.OBJECT_PRONOUNS | classes.REFLEXIVES or (
+        word.dep_ == "obj" and word.pos_ == "PRON"
+    )
+    if is_object and before is not None and before.pos_ in ("VERB", "ADP"):
+        return point("sentence-structure:missing-object", verb=before.lemma_, phrase=change.around(1, 0))
     if change.new in ("one", "ones") and change.previous is not None and change.previous.pos_ == "ADJ":
         return point("pronoun:one", adjective=change.previous)
     if change.new in ("and", "or") and word.head.dep_ == "conj":

@@ -21,11 +21,13 @@ STORY_REACH = 40  # tokens
 
 
 def tense(change: Change) -> Point | None:
+    if change.old in ("must", "should") and change.new == "had to":
+        return point("tense:had-to")
     group = verb_group(change)
     if group is None or not group.keeps_verb or group.was == group.now:
         return None
     found = _unreal(group) or _by_tense(group)
-    return found and Point(found.rule, {"phrase": group.quote.text, **found.facts})
+    return found and found.with_facts(phrase=group.quote.text)
 
 
 def _by_tense(group: VerbGroup) -> Point | None:
@@ -38,9 +40,11 @@ def _by_tense(group: VerbGroup) -> Point | None:
         return _present_perfect(group)
     if now.perfect and now.time == "past" and (not was.perfect or was.time != "past"):
         return point("tense:past-perfect")
-    if now.progressive and not was.progressive and now.time in ("present", "past"):
+    if now.progressive and not was.progressive and now.time in ("present", "past") and not now.perfect:
         cue = time_phrase(group.verb, time_words.NOW) if now.time == "present" else ""
         return point("tense:happening-now", time=cue) if now.time == "present" else point("tense:past-progressive")
+    if now.perfect and now.progressive and not was.progressive:
+        return point("tense:perfect-progressive")
     if now.time == "past" or PAST_MODALS.get(was.time) == now.time:
         return _past(group)
     if now.time == "present" or PAST_MODALS.get(now.time) == was.time == "could":
@@ -58,6 +62,8 @@ def _unreal(group: VerbGroup) -> Point | None:
         return None
     if predicate.dep_ == "ccomp" and predicate.head.lemma_ == "wish":
         return point("tense:wish", word="wish")
+    if opener(group.verb) == "as if":
+        return point("tense:wish", word="as if")
     if opener(group.verb) == "if":
         if any(word.lower_ == "if" and word_at(word, 1) == "only" for word in predicate.lefts):
             return point("tense:wish", word="if only")

@@ -4,11 +4,10 @@ import re
 
 from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.point import Point, point
+from bot.checkers.diagnosis.time_words import DAYS, MONTHS
 from bot.language.edits import opens_sentence
 from bot.language.lexicon import lexicon
 
-DAYS = frozenset("monday tuesday wednesday thursday friday saturday sunday".split())
-MONTHS = frozenset("january february march april may june july august september october november december".split())
 NATIONALITY = re.compile(
     r".{3,}(ish|ese|[ie]an)s?|(french|german|greek|dutch|thai|arabic|swiss|hindi|american|latin)s?"
 )

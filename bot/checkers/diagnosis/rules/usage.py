@@ -5,6 +5,7 @@ from bot.checkers.diagnosis.clauses import LONGEST_QUOTE
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.verb_group import verb_group
 from bot.language import word_classes as classes
+from bot.language.lexicon import lexicon
 from bot.language.syntax import child
 
 
@@ -16,7 +17,11 @@ def word_partner(change: Change) -> Point | None:
     noun = child(word, "obj") if word.pos_ == "VERB" else word.head if word.dep_ == "amod" else None
     if noun is None or noun.pos_ != "NOUN" or not 0 < noun.i - word.i < LONGEST_QUOTE:
         return None
-    if change.source[0].pos_ not in (word.pos_, "AUX") or change.new in classes.QUANTIFIERS:
+    if (
+        change.wrong.lower() not in lexicon()
+        or change.source[0].pos_ not in (word.pos_, "AUX")
+        or {change.old, change.new} & classes.QUANTIFIERS
+    ):
         return None
     return point("word-choice:word-partner", noun=noun, phrase=word.doc[word.i : noun.i + 1])
 

@@ -5,13 +5,24 @@ from spacy.tokens import Token
 from bot.checkers.diagnosis.change import Change, plain
 from bot.checkers.diagnosis.clauses import finite_verb
 from bot.checkers.diagnosis.point import Point, point
-from bot.checkers.diagnosis.verb_group import MODALS, is_form_of, tags_of, verb_group, verb_lemma, word_before
+from bot.checkers.diagnosis.rules.complements import PERCEIVE
+from bot.checkers.diagnosis.rules.word_form import LINKING_VERBS
+from bot.checkers.diagnosis.verb_group import (
+    MODALS,
+    VerbGroup,
+    is_form_of,
+    tags_of,
+    verb_group,
+    verb_lemma,
+    word_before,
+)
 from bot.language import word_classes as classes
 from bot.language.inflection import lemmas_of
 from bot.language.syntax import child, helpers_of, predicate_of, subject_of
 
 PREPOSITIONS = classes.PREPOSITIONS | {"despite", "besides"}
-ACTIVITY_SUBJECTS = frozenset("hobby job work problem thing goal dream part".split())
+PHRASAL_VERBS = frozenset({"give up", "go on", "keep on", "carry on", "end up", "put off", "take up"})
+ACTIVITY_SUBJECTS = frozenset("hobby job goal dream".split())
 
 
 def after_auxiliary(change: Change) -> Point | None:
@@ -30,8 +41,12 @@ def after_auxiliary(change: Change) -> Point | None:
         return point("verb-form:perfect-participle", helper=quote, verb=verb_lemma(change.token))
     if change.new.endswith("ing"):
         subject = subject_of(change.token)
-        is_activity = change.token.dep_ == "ccomp" or (subject is not None and subject.lemma_ in ACTIVITY_SUBJECTS)
+        is_activity = any(
+            near is not None and near.lemma_ in ACTIVITY_SUBJECTS for near in (subject, word_before(helper))
+        )
         return point("verb-form:ing-as-noun") if is_activity else point("verb-form:progressive-ing", helper=quote)
+    if change.token.pos_ == "ADJ":
+        return point("word-form:ed-adjective") if change.new.endswith("ed") else None
     return point("verb-form:passive-participle", helper=quote, verb=verb_lemma(change.token))
 
 
@@ -40,8 +55,10 @@ def after_preposition(change: Change) -> Point | None:
     if not change.new.endswith("ing") or not (_is_reinflected(change) or (group and group.keeps_verb)):
         return None
     before = word_before(change.target[-1])
-    if before is None or before.lower_ not in PREPOSITIONS or before.tag_ == "RP":
+    if before is None or before.lower_ not in PREPOSITIONS:
         return None
+    if before.i > 0 and (phrasal := f"{before.nbor(-1).lemma_} {before.lower_}") in PHRASAL_VERBS:
+        return point("verb-form:ing-after-verb", head=phrasal)
     if before.lower_ == "to":
         return point("verb-form:to-as-preposition", phrase=before.doc[max(0, before.i - 1) : before.i + 1])
     return point("verb-form:after-preposition", preposition=before.lower_)
@@ -67,17 +84,32 @@ def without_auxiliary(change: Change) -> Point | None:
     group = verb_group(change)
     if group is None or not group.keeps_verb or len(group.tokens) > 1:
         return None
+    found = _alone(change, group)
+    return found and found.with_facts(right=group.verb.text)
+
+
+def _alone(change: Change, group: VerbGroup) -> Point | None:
     verb, predicate = group.verb, predicate_of(group.verb)
     noun = predicate.head if predicate.dep_ in ("acl", "amod") and predicate.head.pos_ in ("NOUN", "PROPN") else None
     if group.now.time == "ing":
-        if predicate.dep_.startswith(("csubj", "nsubj")):
+        if predicate.dep_.startswith(("csubj", "nsubj")) or (verb.is_sent_start and predicate.dep_ != "advcl"):
             return point("verb-form:ing-as-subject")
         if noun is not None:
             return point("verb-form:describing-participle", noun=noun, voice="active")
         if change.before in ("while", "when"):
             return point("verb-form:ing-clause", word=change.before)
-        return point("verb-form:ing-clause", word="") if predicate.dep_ == "advcl" else point("verb-form:ing-form")
-    if verb.tag_ == "VBN" and "VBN" in tags_of(group.new[0], group.lemma) and subject_of(verb) is None:
+        if predicate.head.lemma_ in PERCEIVE and predicate.head.i < verb.i:
+            return point("verb-form:see-someone-doing", head=predicate.head.lemma_)
+        is_added = predicate.dep_ == "advcl" and child(predicate, "mark") is None
+        return point("verb-form:ing-clause", word="") if is_added else point("verb-form:ing-form")
+    if (
+        verb.tag_ == "VBN"
+        and "VBN" in tags_of(group.new[0], group.lemma)
+        and subject_of(verb) is None
+        and "VBZ" not in tags_of(group.old[-1], group.lemma)
+    ):
+        if change.previous is not None and change.previous.lemma_ in LINKING_VERBS and change.new.endswith("ed"):
+            return point("word-form:ed-adjective")
         if noun is not None:
             return point("verb-form:describing-participle", noun=noun, voice="passive")
         return point("verb-form:past-participle", verb=group.lemma)

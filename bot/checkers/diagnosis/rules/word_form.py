@@ -1,18 +1,20 @@
 """The wrong member of a word's family: "success" for "succeed", "boring" for "bored"."""
 
+from rapidfuzz.distance import Prefix
 from spacy.tokens import Token
 
 from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.verb_group import MODALS, is_form_of, word_before
 from bot.language.families import family_of
-from bot.language.inflection import lemmas_of
+from bot.language.inflection import forms_of, lemmas_of
 from bot.language.syntax import child
 
 FEELINGS = frozenset(
     "amaz amus annoy bor confus depress disappoint disgust embarrass excit exhaust fascinat frighten frustrat "
     "interest relax satisfy satisfi shock surpris terrify terrifi tir worry worri".split()
 )
+MIN_SHARED_STEM = 5
 LINKING_VERBS = frozenset("feel look sound smell taste seem become get stay remain".split())
 
 
@@ -37,12 +39,12 @@ def word_form(change: Change) -> Point | None:
         ):
             return point("word-form:ed-adjective")
         return _adjective(word) if old_classes != {"ADJ"} else None
-    if word.pos_ == "NOUN" and old_classes != {"NOUN"}:
+    if word.pos_ == "NOUN" and change.new in forms_of(change.old, "VBG"):
+        return point("verb-form:ing-as-subject" if word.is_sent_start else "verb-form:ing-as-noun")
+    if word.pos_ == "NOUN" and (old_classes != {"NOUN"} or change.source[0].pos_ == "ADJ"):
         is_led = change.previous is not None and (
             change.previous.pos_ in ("DET", "ADP", "ADJ") or change.previous.tag_ == "PRP$"
         )
-        if "NOUN" in old_classes and change.source[0].pos_ == "NOUN" and not old_classes & {"ADJ", "VERB"}:
-            return None
         return point("word-form:noun", word=change.previous if is_led and word.dep_ != "compound" else "")
     if word.pos_ == "VERB" and "VERB" not in old_classes:
         before = word_before(word)
@@ -51,7 +53,14 @@ def word_form(change: Change) -> Point | None:
 
 
 def _are_related(old: str, new: str) -> bool:
-    return new in family_of(old) or old in family_of(new)
+    stem = Prefix.similarity(old, new)
+    is_derived = stem >= MIN_SHARED_STEM and stem >= min(len(old), len(new)) - 2 and abs(len(old) - len(new)) > 1
+    return (
+        is_derived
+        or new in family_of(old)
+        or old in family_of(new)
+        or f"{min(old, new, key=len)[:-1]}ily" in (old, new)
+    )
 
 
 def _adjective(word: Token) -> Point:

@@ -5,12 +5,12 @@ from collections import Counter
 from spacy.tokens import Span, Token
 
 from bot.checkers.diagnosis.change import Change, plain
-from bot.checkers.diagnosis.clauses import clause_of, is_inverted, is_question, own_words
+from bot.checkers.diagnosis.clauses import clause_of, is_inverted, is_question
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.verb_group import verb_lemma
 from bot.language import word_classes as classes
 from bot.language.inflection import lemmas_of
-from bot.language.syntax import SUBJECTS, child
+from bot.language.syntax import SUBJECTS
 
 MID_ADVERBS = frozenset(
     "always never often usually sometimes also already still really just ever rarely seldom probably only even".split()
@@ -20,22 +20,26 @@ MID_ADVERBS = frozenset(
 def question_order(change: Change) -> Point | None:
     """Here "do" may come or go, and the verb may change its form with it."""
     is_moved = len(change.target) > 1 and _stems(change.source) == _stems(change.target) and change.old != change.new
-    loses_do = change.old in classes.DO_FORMS and not change.new and change.after in classes.SUBJECT_PRONOUNS
+    loses_do = (
+        change.old in classes.DO_FORMS and not change.new and change.token.pos_ in ("PRON", "DET", "NOUN", "PROPN")
+    )
     if not (is_moved or loses_do):
         return None
-    clause = clause_of(change.token)
-    subject = child(clause, "expl") or child(clause, *SUBJECTS)
-    if subject is None or not (loses_do or subject in change.target):
-        return None
     first, was_first = plain(change.token), plain(change.source[0])
-    if first in classes.AUXILIARIES and was_first not in classes.AUXILIARIES and is_inverted(clause):
-        if not is_question(clause):
-            return point("word-order:inversion", helper=first)
+    if first in classes.AUXILIARIES and was_first not in classes.AUXILIARIES and _has_subject(change.target):
+        if not is_question(change.token):
+            return point("word-order:inversion", helper=first) if is_inverted(change.token) else None
         if first in classes.DO_FORMS and first not in change.old.split():
-            return point("sentence-structure:question-do", helper=first, verb=verb_lemma(clause))
+            return point("sentence-structure:question-do", helper=first, verb=verb_lemma(change.target[-1]))
         return point("word-order:question", helper=first)
-    asks = next((word for word in own_words(clause) if plain(word) in classes.WH_WORDS | {"if", "whether"}), None)
-    if was_first in classes.AUXILIARIES and asks is not None and asks.i < change.token.i and _is_embedded(asks):
+    lead = change.around(3, 0)[: -len(change.target) or None]
+    asks = next((word for word in reversed(lead) if plain(word) in classes.WH_WORDS | {"if", "whether"}), None)
+    if (
+        was_first in classes.AUXILIARIES
+        and first not in classes.AUXILIARIES
+        and asks is not None
+        and _is_embedded(asks)
+    ):
         return point("word-order:indirect-question", word=asks, phrase=_through_verb(asks, change.target))
     return None
 
@@ -51,7 +55,7 @@ def word_order(change: Change) -> Point | None:
         return point("word-order:not-to")
     if last.lower_ == "i" and "and" in change.new.split():
         return point("word-order:and-i")
-    if first.dep_ in ("amod", "advmod") and last.pos_ == "NOUN" and change.source[0].lower_ == last.lower_:
+    if words[-2].pos_ == "ADJ" and last.pos_ == "NOUN" and change.source[0].lower_ == last.lower_:
         return point("word-order:adjective-before-noun", adjective=words[:-1], noun=last)
     if plain(first) in MID_ADVERBS and words[1].pos_ == "VERB":
         return point("word-order:adverb", adverb=first.lower_, verb=words[1], place="before")
@@ -74,6 +78,10 @@ def word_order(change: Change) -> Point | None:
 def _stems(words: Span) -> Counter[str]:
     kept = [plain(word) for word in words if plain(word) not in classes.DO_FORMS]
     return Counter(min(lemmas_of(word).get("VERB", (word,))) for word in kept)
+
+
+def _has_subject(words: Span) -> bool:
+    return any(word.pos_ in ("PRON", "NOUN", "PROPN") for word in words)
 
 
 def _is_embedded(question_word: Token) -> bool:
