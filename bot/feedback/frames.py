@@ -1,12 +1,14 @@
 """Explains a frame's finding: by its own feedback message, or else by the type of the error."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from jinja2 import TemplateError
+from spacy.language import Language
 
-from bot.checkers.finding import Finding
+from bot.checkers.finding import Checker, Context, Finding
 from bot.checkers.frames.frame import Frame
 from bot.feedback.messages import Messages, render
+from bot.language.edits import apply_edits
 
 # What a frame's templates may use. The last three are empty where the native counts say nothing.
 SAMPLE_FACTS = {
@@ -32,21 +34,28 @@ class FrameFeedback:
         facts = dict.fromkeys(SAMPLE_FACTS, "") | dict(finding.facts)
         frame = self._frames.get(finding.rule)
         own_message, own_why = (frame.message, frame.why) if frame else ("", "")
-        error_type = "missing" if not facts["wrong"] else "wrong" if facts["right"] else "needless"
-
-        def text(own: str, part: str) -> str:
-            return (
-                render(own, facts) if own else self._messages.render(f"frames.{error_type}.{part}", language, **facts)
-            )
-
-        return text(own_message, "message"), text(own_why, "why")
+        key = "frames." + ("missing" if not facts["wrong"] else "wrong" if facts["right"] else "needless")
+        message = render(own_message, facts) or self._messages.render(f"{key}.message", language, **facts)
+        if own_why:
+            return message, render(own_why, facts)
+        why = self._messages.render(f"{key}.why", language, **facts)
+        return message, f"{why} {self._messages.render('frames.evidence', language, **facts)}".strip()
 
 
-def template_fault(frame: Frame) -> str | None:
-    """Why the frame's message or its "why" can't be shown, if either can't."""
+def frame_faults(frame: Frame, checker: Checker, nlp: Language) -> Iterator[str]:
+    """Tries a frame's templates and examples. The checker must hold the frame."""
     for name, source in (("message", frame.message), ("why", frame.why)):
         try:
             render(source, SAMPLE_FACTS)
         except (TemplateError, ArithmeticError, TypeError, ValueError) as error:
-            return f'its "{name}" is broken: {error}'
-    return None
+            yield f'the "{name}" is broken: {error}'
+    for number, example in enumerate(frame.wrong):
+        findings = [finding for finding in checker(nlp(example), Context()) if finding.rule == frame.rule]
+        corrected = apply_edits(example, findings)
+        if not findings:
+            yield f'the frame finds nothing in its wrong example "{example}"'
+        elif number == 0 and frame.right and corrected not in frame.right:
+            yield f'the first wrong example becomes "{corrected}", which is not among the right examples'
+    for example in frame.right:
+        for finding in checker(nlp(example), Context()):
+            yield f'{finding.rule} finds an error in the right example "{example}"'

@@ -3,7 +3,7 @@
 
 # People
 PERSON: >
-  PERSONAL_PRONOUN RELATIVE who whom someone somebody anyone anybody everyone everybody nobody each+other
+  PERSONAL_PRONOUN RELATIVE who whom someone somebody anyone anybody everyone everybody nobody EACH_OTHER
   people person man woman boy girl child kid baby lady gentleman guy adult teenager friend boyfriend girlfriend
   classmate roommate colleague coworker co-worker neighbour neighbor partner stranger foreigner guest visitor tourist
   teacher student pupil professor tutor principal coach doctor nurse dentist patient lawyer judge police policeman
@@ -12,6 +12,7 @@ PERSON: >
   musician writer author player member king queen prince princess soldier farmer pilot businessman salesman
   shopkeeper receptionist expert specialist thief mr. mrs. ms. mr mrs ms dr.
   tom mary john ken anna maria david peter paul mike james sarah jane bob alice emma lisa taro hanako yuki
+EACH_OTHER: each+other other+each
 PERSONAL_PRONOUN: i me you he him she her we us they them
 RELATIVE: >
   family parent mother father mom mum dad brother sister son daughter husband wife uncle aunt cousin nephew niece

@@ -82,7 +82,12 @@ def preposition_cases(clause: Clause) -> list[Case]:
 
 def is_excluded(clause: Clause) -> bool:
     head = clause.head
-    if not clause.names or clause.names[0] in EXCLUDED_VERBS or not (head.is_alpha and head.is_ascii):
+    if (
+        not clause.names
+        or head.tag_ == "UH"
+        or clause.names[0] in EXCLUDED_VERBS
+        or not (head.is_alpha and head.is_ascii)
+    ):
         return True
     if head.tag_.startswith("NNP") or (head.tag_.startswith("VB") and _shares_cases(clause)):
         return True

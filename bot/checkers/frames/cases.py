@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from spacy.tokens import Doc, Span, Token
 
-from bot.checkers.frames.classes import CLAUSE, SOMETHING, SemanticClasses
+from bot.checkers.frames.classes import CLAUSE, SOMETHING, SUPERLATIVE, SemanticClasses
 from bot.checkers.frames.frame import (
     ANY,
     AUXILIARY,
@@ -13,16 +13,19 @@ from bot.checkers.frames.frame import (
     DIRECT_OBJECT,
     INDIRECT_OBJECT,
     INFINITIVE,
+    MODIFIER,
     PARTICLE,
     SUBJECT,
     label_of,
 )
 from bot.checkers.frames.markers import PLACE_ADVERBS, infinitive_of, is_gerund, is_nominal, markers, object_of
-from bot.checkers.frames.phrases import Phrase, phrase_start
+from bot.checkers.frames.phrases import Phrase
 from bot.checkers.frames.syntax import fronted_object, head_names, helpers_of, is_particle, subject_of, word_before
 
 OBJECT_RELATIONS = frozenset({"obj", "iobj", "obl", "obl:unmarked", "obl:tmod", "obl:npmod"})
-LOOSE_OBJECT_RELATIONS = frozenset({"xcomp", "ccomp", "advcl", "advmod", "nmod", "nmod:unmarked", "appos", "dep"})
+LOOSE_OBJECT_RELATIONS = frozenset(
+    {"xcomp", "ccomp", "advcl", "advmod", "nmod", "nmod:unmarked", "appos", "dep", "parataxis"}
+)
 GOVERNED_RELATIONS = ("obl", "nmod", "advcl", "acl", "xcomp", "obj", "advmod", "ccomp")
 
 
@@ -83,8 +86,7 @@ def _attached_cases(
             yield from _attach(Case(INFINITIVE, Phrase.of(word, classes, word.i), marker))
         elif (word := object_of(marker)) is not None:
             if word.i not in taken:
-                start = max(marker.end, phrase_start(word))
-                yield from _attach(Case(label, Phrase.of(word, classes, start), marker))
+                yield from _attach(Case(label, Phrase.of(word, classes, marker.end), marker))
             taken.add(word.i)
         elif marker[0].dep_ != "mark" and (before := word_before(doc, marker.start)) is not None:
             stranded[before.i] = marker
@@ -101,16 +103,18 @@ def _attach(case: Case) -> Iterator[tuple[Token, Case]]:
     head = word.head if is_governed else next((child for child in word.lefts if child.dep_ == "cop"), word)
     yield head, case
     before = word_before(word.doc, case.start)
-    rivals = {before, *(rival.head for rival in (head, before) if rival is not None and rival.dep_ == "obj")}
-    for rival in rivals - {head}:
-        if rival is not None and rival.i < case.start:
+    near = [head] if before is None else [head, before]
+    rivals = {*near, *(token.head for token in near if token.dep_ in ("obj", "obl", "xcomp"))}
+    rivals |= {child for child in head.lefts if child.dep_ == "cop" and head.tag_.startswith("NN")}
+    for rival in sorted(rivals - {head}):
+        if rival.i < case.start:
             yield rival, Case(case.label, case.phrase, case.marker, loose=True)
 
 
 def _bare_cases(word: Token, classes: SemanticClasses) -> Iterator[tuple[Token, Case]]:
     relation, head = word.dep_, word.head
-    if relation == "amod" and head.i > word.i and (before := word_before(word.doc, word.i)) is not None:
-        if before.dep_ == "cop":  # "I am afraid dogs", read as if it were "I am a big dog"
+    if relation in ("amod", "compound") and head.i > word.i:
+        if _is_misread_head(word):
             yield word, Case(DIRECT_OBJECT, Phrase.of(head, classes, word.i + 1), loose=True)
         return
     is_object = relation in OBJECT_RELATIONS or (relation == "advmod" and word.lower_ in PLACE_ADVERBS)
@@ -127,6 +131,14 @@ def _bare_cases(word: Token, classes: SemanticClasses) -> Iterator[tuple[Token, 
         yield before, Case(DIRECT_OBJECT, phrase, loose=True)
 
 
+def _is_misread_head(modifier: Token) -> bool:
+    """With its preposition missing, a head is taken for a modifier: "I am afraid dogs", "a lot friends"."""
+    before = word_before(modifier.doc, modifier.i)
+    if before is None:
+        return False
+    return before.dep_ == "cop" if modifier.dep_ == "amod" else before.lower_ == "a" and modifier.head.tag_ == "NNS"
+
+
 def _fronted_case(head: Token, stranded: Span | None, classes: SemanticClasses) -> Case | None:
     word = fronted_object(head, stranded is not None)
     if stranded is None:
@@ -140,7 +152,7 @@ def _fronted_case(head: Token, stranded: Span | None, classes: SemanticClasses) 
 def _basic_cases(clause: Clause, classes: SemanticClasses) -> list[Case]:
     head, cases = clause.head, []
     if not head.tag_.startswith(("VB", "JJ")):
-        return []
+        return [Case(MODIFIER, _adjective(child)) for child in head.lefts if child.dep_ == "amod"]
     if (subject := subject_of(head)) is not None:
         cases.append(Case(SUBJECT, Phrase.of(subject, classes)))
     for helper in helpers_of(head):
@@ -159,3 +171,8 @@ def _basic_cases(clause: Clause, classes: SemanticClasses) -> list[Case]:
 
 def _word(token: Token, name: str) -> Phrase:
     return Phrase(token, token.i, frozenset({ANY, name}), frozenset())
+
+
+def _adjective(token: Token) -> Phrase:
+    is_superlative = token.tag_ == "JJS" or any(child.tag_ == "RBS" for child in token.lefts)
+    return _word(token, SUPERLATIVE if is_superlative else token.lemma_)

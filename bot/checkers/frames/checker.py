@@ -44,7 +44,7 @@ class FrameChecker:
 
     def __call__(self, doc: Doc, context: Context) -> Iterator[Finding]:
         matches = [match for clause in clauses(doc, self.classes) for match in self.index.matches(clause)]
-        weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, context))]
+        weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, self.classes, context))]
         kept: dict[int, Finding] = {}
         for match, weight in sorted(weighed, key=lambda pair: -pair[1].confidence):
             finding, word = _finding(match, weight), match.case.phrase.head.i

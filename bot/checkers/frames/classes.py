@@ -14,7 +14,7 @@ from bot.checkers.frames.notation import NotationError, parse_element
 from bot.language.resources import TEMPLATES
 
 SOMETHING, ADJUNCT, GERUND, CLAUSE = "SOMETHING", "ADJUNCT", "GERUND", "CLAUSE"
-PERSON, THING, NAME = "PERSON", "THING", "NAME"
+PERSON, THING, NAME, SUPERLATIVE = "PERSON", "THING", "NAME", "SUPERLATIVE"
 SHAPES = {
     "YEAR": re.compile(r"1[5-9]\d\d|20\d\d"),
     "DECADE": re.compile(r"(1[5-9]|20)?\d0'?s"),
@@ -22,7 +22,7 @@ SHAPES = {
     "DAY_NUMBER": re.compile(r"([12]?\d|3[01])(st|nd|rd|th)?"),
 }
 MODIFIER_CLASSES = (BARE, "PLAIN", "PLURAL", "SINGULAR", "POSSESSIVE", "ADJECTIVE", "NOUN", "OF", "OPENING")
-BUILT_IN = frozenset({ANY, SOMETHING, GERUND, CLAUSE, THING, NAME, "NUMBER", *SHAPES, *MODIFIER_CLASSES})
+BUILT_IN = frozenset({ANY, SOMETHING, GERUND, CLAUSE, THING, NAME, SUPERLATIVE, "NUMBER", *SHAPES, *MODIFIER_CLASSES})
 
 
 class SemanticClasses:

@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from bot.checkers.finding import Severity
 
-SUBJECT, PARTICLE, COMPLEMENT, AUXILIARY, INFINITIVE = "Subj", "Prt", "Com", "Aux", "Inf"
+SUBJECT, PARTICLE, COMPLEMENT = "Subj", "Prt", "Com"
+# Beyond the paper: a verb's auxiliaries, a noun's adjectives, and "to" with a verb.
+AUXILIARY, MODIFIER, INFINITIVE = "Aux", "Mod", "Inf"
 # Objects count as preposition cases, so that a missing or needless preposition is just another wrong label.
 DIRECT_OBJECT, INDIRECT_OBJECT = "Prep_do", "Prep_io"
-BASIC_LABELS = (SUBJECT, PARTICLE, COMPLEMENT, AUXILIARY)
+BASIC_LABELS = (SUBJECT, PARTICLE, COMPLEMENT, AUXILIARY, MODIFIER)
 BARE_LABELS = (DIRECT_OBJECT, INDIRECT_OBJECT)
 ANY = "ANY"
 BARE = "BARE"

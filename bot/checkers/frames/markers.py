@@ -13,7 +13,7 @@ PLACE_ADVERBS = frozenset(
     nowhere outdoors indoors""".split()
 )
 # These may be particles ("turn on the light"), so the parser's word is taken for them.
-PARTICLE_LIKE = frozenset("in on off over through around along across by behind past inside outside".split())
+PARTICLE_LIKE = frozenset("in on off over through around along across by behind past inside outside next".split())
 CLAUSE_PARTS = frozenset({"nsubj", "nsubj:pass", "aux", "expl"})
 
 
@@ -55,7 +55,8 @@ def infinitive_of(marker: Span) -> Token | None:
 
 
 def is_nominal(token: Token) -> bool:
-    return token.tag_ in NOMINAL_TAGS or token.lower_ in PLACE_ADVERBS
+    is_reciprocal = token.lower_ == "other" and any(child.lower_ == "each" for child in token.lefts)
+    return token.tag_ in NOMINAL_TAGS or token.lower_ in PLACE_ADVERBS or is_reciprocal
 
 
 def is_gerund(token: Token) -> bool:
@@ -65,7 +66,7 @@ def is_gerund(token: Token) -> bool:
 def _acts_as_preposition(token: Token) -> bool:
     if token.dep_ in ("case", "mark"):
         return True
-    if token.lower_ in PARTICLE_LIKE:
+    if token.lower_ in PARTICLE_LIKE and token.doc[token.i + 1 : token.i + 2].text not in ("abroad", "overseas"):
         return token.tag_ == "IN" and token.dep_ not in ("compound:prt", "advmod", "compound", "amod")
     is_approximation = token.dep_ == "advmod" and token.head.i > token.i  # "about ten people"
     return token.tag_ in ("IN", "TO", "RP", "RB") and not is_approximation

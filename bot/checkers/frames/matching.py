@@ -20,7 +20,8 @@ from bot.checkers.frames.frame import (
     Role,
     Slot,
 )
-from bot.checkers.frames.syntax import is_passive
+from bot.checkers.frames.prepositions import PREPOSITIONS
+from bot.checkers.frames.syntax import is_particle, is_passive, subject_of
 
 
 @dataclass(frozen=True)
@@ -101,16 +102,22 @@ def _same_basic_cases(match: Match, others: list[Case]) -> bool:
 
 
 def _is_in_place(match: Match) -> bool:
-    """The wrong case follows its head, or else a case that the pattern names: "spend money | for books"."""
+    """The wrong case follows its head, or else a case named before it: "spend money | for books"."""
     case, clause = match.case, match.clause
     if match.frame.origin is not Origin.WRITTEN and (case.loose or case.fronted):
         return False
     if case.fronted and case.label == DIRECT_OBJECT and is_passive(clause.head):
         # "I was graduated" is a needless "was"; only an agent shows a true passive.
         return any(other.label == "Prep_by" for other in clause.cases)
+    if case.marker is None and not case.fronted and case.phrase.head.doc[case.start - 1].lower_ in PREPOSITIONS:
+        # The parser took it for an adverb, as in "start about nine", but the reader may not.
+        return is_particle(case.phrase.head.doc[case.start - 1]) and clause.adjoins(case)
+    if case.fronted and not is_passive(clause.head) and subject_of(clause.head) in (None, case.phrase.head):
+        return False
     if clause.adjoins(case):
         return True
-    named = [slot for slot in match.pattern.slots if slot.role in (Role.REQUIRED, Role.OPTIONAL)]
+    earlier = match.pattern.slots[: match.pattern.slots.index(match.pattern.error)]
+    named = [slot for slot in earlier if slot.role is not Role.FORBIDDEN]
     return any(
         clause.head.i < other.phrase.head.i < case.start <= other.phrase.head.right_edge.i + 1
         and (case.marker is not None or other.label not in BARE_LABELS or case.start == other.phrase.span.end)
@@ -125,6 +132,9 @@ def _has_correct_case(match: Match, others: list[Case]) -> bool:
     if any(correction in slot.labels for slot in match.pattern.slots if slot.role in (Role.REQUIRED, Role.OPTIONAL)):
         return False
     return any(
-        case.label == correction and SOMETHING in case.phrase.names and not (case.loose and case.marker is None)
+        case.label == correction
+        and SOMETHING in case.phrase.names
+        and "NUMBER" not in case.phrase.names
+        and not (case.loose and case.marker is None)
         for case in others
     )

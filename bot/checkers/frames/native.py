@@ -3,7 +3,7 @@
 import json
 import lzma
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -67,9 +67,10 @@ class NativeFrames:
         lines = [str(self.words), *(f"{head}\t{shapes}" for head, shapes in self._heads.items())]
         path.write_bytes(lzma.compress("\n".join(lines).encode()))
 
-    @property
-    def heads(self) -> Iterable[str]:
-        return (head for head in self._heads if head != ANY)
+    def settings(self) -> Iterator[Setting]:
+        for head in sorted(self._heads.keys() - {ANY}):
+            for particle in sorted({shape.split("|")[1] for shape in self._merged(head)}):
+                yield from (Setting(head, particle, transitive) for transitive in (False, True))
 
     def __contains__(self, frame: CaseFrame) -> bool:
         return self.frequency(frame) > 0

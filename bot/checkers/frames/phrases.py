@@ -11,7 +11,7 @@ from bot.checkers.frames.frame import ANY, BARE, Element
 MODIFIER_RELATIONS = frozenset({"det", "det:predet", "amod", "compound", "nummod", "nmod:poss", "nmod:desc", "flat"})
 DETERMINER_TAGS = frozenset({"DT", "PRP$", "POS", "WDT", "WP$", "CD"})
 # Words after the head that change what it is: "two days ago", "May 5", "7 pm".
-TRAILING_MODIFIERS = frozenset({"ago", "MONTH", "DAY_NUMBER", "CLOCK_WORD", "else", "old"})
+TRAILING_MODIFIERS = frozenset({"ago", "MONTH", "DAY_NUMBER", "NUMBER", "ORDINAL", "CLOCK_WORD", "old", "other"})
 # In counts and mined frames these classes stand for their words. The first that fits is taken.
 KEY_CLASSES = ("WHEN", "DURATION", "DATE", "WEEKDAY", "MONTH", "YEAR", "CLOCK", "NUMBER", PERSON, "PLACE", NAME)
 
@@ -74,7 +74,8 @@ def _modifiers(head: Token, start: int, classes: SemanticClasses) -> frozenset[s
         found.add("OPENING")
     if head.i + 1 < len(doc):
         following = head.nbor()
-        found |= classes.widen(own_names(following)) & TRAILING_MODIFIERS
+        if following.dep_ not in ("nummod", "amod") or following.head == head:
+            found |= classes.widen(own_names(following)) & TRAILING_MODIFIERS
         if following.lower_ == "of":
             found.add("OF")
             found |= classes.widen(token.lower_ for token in doc[head.i + 2 : head.i + 3]) & {"MONTH"}

@@ -5,7 +5,7 @@ TARGET_PREPOSITIONS = ("about", "at", "by", "for", "from", "in", "into", "of", "
 
 SINGLE_WORDS = frozenset(TARGET_PREPOSITIONS) | frozenset(
     """above across after against along among around as before behind below beneath beside besides between beyond
-    despite during except inside like near off onto opposite outside over past since than through throughout till
+    despite during except inside like near next off onto opposite outside over past since than through throughout till
     toward towards under unlike until upon via within without""".split()
 )
 # Some of these are learners' inventions, listed so that a frame can name them.

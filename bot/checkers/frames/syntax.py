@@ -22,7 +22,7 @@ def head_names(head: Token) -> tuple[str, ...]:
         return (f"{head.lemma_}/NOUN",)
     if tag in ("VBN", "VBD") and _is_stative(head):
         return (f"{head.lower_}/ADJ", head.lemma_)
-    if tag.startswith("VB"):
+    if tag.startswith(("VB", "UH")):
         return (head.lemma_,)
     return (f"{head.lower_}/ADJ",) if tag == "RB" else ()
 
@@ -50,7 +50,7 @@ def subject_of(head: Token) -> Token | None:
     """In "I want to go", "go" has the subject of "want"."""
     head = head.head if head.dep_ == "cop" else head
     while True:
-        for child in head.children:
+        for child in reversed(list(head.children)):
             if child.dep_.startswith("nsubj"):
                 is_relative = head.dep_ == "acl:relcl" and child.lower_ in RELATIVE_PRONOUNS
                 return head.head if is_relative else child
@@ -64,7 +64,7 @@ def subject_of(head: Token) -> Token | None:
 def helpers_of(head: Token) -> list[Token]:
     """Its auxiliaries and its "not"."""
     top = head.head if head.dep_ == "cop" else head
-    return [child for child in top.lefts if child.dep_.startswith("aux") or child.lemma_ in ("not", "never")]
+    return [child for child in top.lefts if child.dep_.startswith("aux") or child.lemma_ in ("not", "never", "ever")]
 
 
 def fronted_object(head: Token, stranded: bool) -> Token | None:
@@ -76,7 +76,8 @@ def fronted_object(head: Token, stranded: bool) -> Token | None:
         top = top.head
     is_relative = top.dep_ == "acl:relcl"
     for child in (*head.lefts, *(top.lefts if top != head else ())):
-        is_object = child.dep_ == "obj" or (stranded and child.dep_ == "obl")
+        is_spare_subject = child.tag_ == "WP" and child.dep_ == "nsubj" and child != subject_of(head)
+        is_object = child.dep_ == "obj" or (stranded and child.dep_ == "obl") or is_spare_subject
         if is_object and is_nominal(child) and not any(c.dep_ == "case" for c in child.lefts):
             if is_relative and child.lower_ in RELATIVE_PRONOUNS:
                 return top.head

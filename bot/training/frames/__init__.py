@@ -1,0 +1,1 @@
+"""Rebuilds the confusion sets, the native case frames, and the mined and general error case frames."""
