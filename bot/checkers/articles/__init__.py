@@ -1,0 +1,1 @@
+"""Chooses articles from the noun phrase and the text before it, after Miyano, Mizui and Kawai."""

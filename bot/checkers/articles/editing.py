@@ -1,0 +1,21 @@
+"""Puts an article in, takes one out, or changes one."""
+
+from spacy.tokens import Doc
+
+from bot.checkers.articles.phrases import Article, NounPhrase
+from bot.language.edits import Edit, insert_words, opens_sentence, replace_words
+from bot.language.sounds import indefinite_article
+
+
+def spelling_of(article: Article, phrase: NounPhrase) -> str:
+    if article is not Article.A:
+        return article.value
+    following = phrase.sentence.words[phrase.start].text
+    return indefinite_article(following) or ("an" if following[0].lower() in "aeio" else "a")
+
+
+def article_edit(doc: Doc, phrase: NounPhrase, words: str) -> Edit:
+    token = doc[phrase.sentence.start + phrase.slot]
+    if phrase.article:
+        return replace_words(doc[token.i : token.i + 1], words)
+    return insert_words(doc, token.i, words) if opens_sentence(token) else Edit(token.idx, token.idx, f"{words} ")
