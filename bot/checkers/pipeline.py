@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from spacy.language import Language
 from spacy.tokens import Doc
 
+from bot.checkers.articles.checker import ArticleChecker
+from bot.checkers.collocations.checker import CollocationChecker
 from bot.checkers.confusables.checker import ConfusableChecker
 from bot.checkers.diagnosis.diagnose import diagnose
 from bot.checkers.finding import BatchChecker, Checker, Context, Finding
@@ -31,6 +33,8 @@ class OneByOne:
 # Where checkers propose the same edit, the first one here explains it. None: it can't run without the model.
 CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
     "frames": lambda frames, model: OneByOne(frames),
+    "articles": lambda frames, model: ArticleChecker(),
+    "collocations": lambda frames, model: CollocationChecker(model.masked if model else None),
     "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
     "spotter": lambda frames, model: Spotter(model) if model else None,
     "confusables": lambda frames, model: ConfusableChecker.load(model.masked) if model else None,
@@ -52,13 +56,17 @@ class Pipeline:
         checkers = {
             name: checker for name, make in CHECKERS.items() if name in names and (checker := make(frames, model))
         }
-        return cls(nlp, checkers, Judge(model.masked, Scorer.load()) if model and "spotter" in checkers else None)
+        if model is None or "spotter" not in checkers:
+            return cls(nlp, checkers, None)
+        articles = checkers.get("articles")
+        witness = articles if isinstance(articles, ArticleChecker) else ArticleChecker()
+        return cls(nlp, checkers, Judge(model.masked, witness, Scorer.load()))
 
     def __call__(self, texts: Sequence[str], contexts: Sequence[Context]) -> list[list[Finding]]:
         docs = list(self.nlp.pipe(map(with_plain_spaces, texts)))
         proposals = self.propose(docs, contexts)
         if self.judge:
-            return diagnose(self.nlp, docs, self.judge(docs, proposals))
+            return diagnose(self.nlp, docs, self.judge(docs, contexts, proposals))
         candidates = map(gather, docs, proposals)
         return diagnose(self.nlp, docs, [settle(candidate.finding for candidate in found) for found in candidates])
 

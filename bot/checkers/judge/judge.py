@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 
 from spacy.tokens import Doc
 
-from bot.checkers.finding import Finding, Severity
+from bot.checkers.articles.checker import ArticleChecker
+from bot.checkers.finding import Context, Finding, Severity
+from bot.checkers.judge.article_witness import article_evidence
 from bot.checkers.judge.candidate import Candidate, Proposals, gather
 from bot.checkers.judge.features import Features, describe
 from bot.checkers.judge.scorer import Scorer
@@ -19,15 +21,24 @@ HINT_FROM = 0.33
 @dataclass(frozen=True)
 class Judge:
     masked: MaskedModel
+    articles: ArticleChecker
     scorer: Scorer
 
-    def __call__(self, docs: Sequence[Doc], proposals: Sequence[Proposals]) -> list[list[Finding]]:
+    def __call__(
+        self, docs: Sequence[Doc], contexts: Sequence[Context], proposals: Sequence[Proposals]
+    ) -> list[list[Finding]]:
         candidates = [gather(doc, proposed) for doc, proposed in zip(docs, proposals, strict=True)]
-        described = self.describe(docs, candidates)
+        described = self.describe(docs, contexts, candidates)
         return [decide(found, list(map(self.scorer, rows))) for found, rows in zip(candidates, described, strict=True)]
 
-    def describe(self, docs: Sequence[Doc], candidates: Sequence[Sequence[Candidate]]) -> list[list[Features]]:
-        return describe(self.masked, docs, candidates)
+    def describe(
+        self, docs: Sequence[Doc], contexts: Sequence[Context], candidates: Sequence[Sequence[Candidate]]
+    ) -> list[list[Features]]:
+        described = describe(self.masked, docs, candidates)
+        for doc, context, found, rows in zip(docs, contexts, candidates, described, strict=True):
+            for candidate, features in zip(found, rows, strict=True):
+                features.update(article_evidence(self.articles, doc, context, candidate.change))
+        return described
 
 
 def decide(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> list[Finding]:

@@ -51,7 +51,9 @@ def collect_examples(pipeline: Pipeline, source: str, texts: list[Corrected]) ->
         docs = list(pipeline.nlp.pipe(text.wrong for text in batch))
         contexts = [Context()] * len(docs)
         candidates = list(map(gather, docs, pipeline.propose(docs, contexts)))
-        for text, found, described in zip(batch, candidates, pipeline.judge.describe(docs, candidates), strict=True):
+        for text, found, described in zip(
+            batch, candidates, pipeline.judge.describe(docs, contexts, candidates), strict=True
+        ):
             for candidate, features in zip(found, described, strict=True):
                 change = candidate.change.folded
                 # The model-written corpora do not mark capitals.
