@@ -21,7 +21,7 @@ from bot.checkers.diagnosis.rules import (
     structure,
     tense,
     time_and_place,
-    typing,
+    typography,
     usage,
     verb_form,
     word_form,
@@ -30,12 +30,12 @@ from bot.checkers.diagnosis.rules import (
 
 # The first rule that answers wins, so those with surer evidence come first.
 RULES: tuple[Callable[[Change], Point | None], ...] = (
-    typing.capital,
+    typography.capital,
     confusions.known_pair,
-    typing.apostrophe,
-    typing.spacing,
-    typing.doubled_word,
-    typing.punctuation,
+    typography.apostrophe,
+    typography.spacing,
+    typography.doubled_word,
+    typography.punctuation,
     spelling.irregular_form,
     comparison.comparison,
     spelling.misspelling,

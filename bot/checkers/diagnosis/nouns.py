@@ -5,6 +5,7 @@ from spacy.tokens import Token
 from bot.language import word_classes as classes
 from bot.language.inflection import forms_of, inflect, lemmas_of, regular_form
 from bot.language.lexicon import lexicon
+from bot.language.syntax import neighbour
 
 # These have a plural in some senses, but learners mostly mean the stuff or the idea.
 OFTEN_UNCOUNTABLE = frozenset(
@@ -27,13 +28,13 @@ def noun_from(start: Token) -> Token | None:
     """The head of the noun phrase that begins at `start`. In "the boy's bag" that is "boy"."""
     noun = None
     for word in start.doc[start.i : start.i + NOUN_REACH]:
-        if word.pos_ in ("NOUN", "PROPN"):
-            if noun is not None and noun.dep_ not in (*NOUN_MODIFIERS, "nmod:unmarked") and word.dep_ != "flat":
-                break
-            noun = word
-        elif word.text == "-" or (word.i > start.i and word.nbor(-1).text == "-"):
+        if word.text == "-" or (word.i > start.i and word.nbor(-1).text == "-" and not _is_noun(word)):
             continue
-        elif noun is not None or not (word.dep_ in NOUN_MODIFIERS or word.pos_ in ("ADJ", "DET", "NUM")):
+        if noun is not None and not _goes_on(noun, word):
+            break
+        if _is_noun(word):
+            noun = word
+        elif not (word.dep_ in NOUN_MODIFIERS or word.pos_ in ("ADJ", "DET", "NUM")):
             break
     if noun is None and start.dep_ in ("det", "amod") and start.head.pos_ == "NOUN" and start.head.i > start.i:
         return start.head
@@ -64,3 +65,20 @@ def is_mass(noun: str) -> bool:
     """Whether a singular that stands bare is the name of stuff or of an idea."""
     is_noun = "NOUN" in lemmas_of(noun) and noun not in NEITHER
     return is_uncountable(noun) or (is_noun and not is_surely_countable(noun))
+
+
+def _is_noun(word: Token) -> bool:
+    return word.pos_ in ("NOUN", "PROPN")
+
+
+def _goes_on(noun: Token, word: Token) -> bool:
+    """The parser often cuts a long compound short, so a noun after a singular noun counts unless it has another job."""
+    if word.pos_ == "ADJ":
+        after = neighbour(word, 1)
+        return after is not None and _is_noun(after) and not is_plural(noun) and noun.dep_ != "iobj"
+    if not _is_noun(word):
+        return False
+    if noun.dep_ in NOUN_MODIFIERS or word.dep_ == "flat":
+        return True
+    has_own_job = word.dep_.endswith(":unmarked") or word.head.dep_ == "acl:relcl" or word.lower_ in NEITHER
+    return not (has_own_job or is_plural(noun) or noun.dep_ == "iobj")

@@ -19,7 +19,8 @@ SET_PHRASES = frozenset(
         "on time, on foot, on holiday, on vacation, on purpose, on average, on tv, watch tv, watch television, "
         "by accident, by mistake, by chance, for example, for instance, of course, take care, take place, take part, "
         "pay attention, have fun, make sense, free of charge, in terms of, in other words, in detail, on sale, "
-        "on business, in love, day by day, from time to time, first of all"
+        "on business, in love, day by day, from time to time, first of all, "
+        "the majority of, the rest of, on the news"
     ).split(", ")
 )
 LONGEST_PHRASE = 5

@@ -223,7 +223,7 @@ to-after-question-word:
   wrong: I don't know how say it.
   right: I don't know how to say it.
 purpose:
-  message: 'To say why someone does something, use "to" and the base form: "{{ phrase }}".'
+  message: 'To give the purpose of an action, use "to" and the base form: "{{ phrase }}".'
   why: 'Use "to" before a verb and "for" before a noun: "I went out to buy milk", "I went out for milk".'
   wrong: I came here for study English.
   right: I came here to study English.

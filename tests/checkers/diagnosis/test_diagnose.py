@@ -109,8 +109,8 @@ def test_an_error_is_explained_without_the_hints(diagnosed):
 
 
 WORDS = (
-    "a an the A The I i he she it they there is are was be been have has do does did don't can will not no to for of in "
-    "if than more most go goes went going gone book books big bigger who what and 's ' - , . ? 3 é 🙂 http://a.b"
+    "a an the A The I i he she it they there is are was be been have has do does did don't can will not no to for of "
+    "in if than more most go goes went going gone book books big bigger who what and 's ' - , . ? 3 é 🙂 http://a.b"
 ).split()
 pieces = st.lists(st.sampled_from([*WORDS, "", "\n", " "]), max_size=3).map(" ".join) | st.text(max_size=4)
 

@@ -32,6 +32,7 @@ def test_example(rule, nlp, messages, explain):
     assert (finding.rule, finding.kind) == (rule, rule.partition(":")[0])
     assert apply_edits(wrong, [finding]) == right
     message, why = explain(finding, None)
+    message = message.partition("\n•")[0]  # glosses may follow
     assert 0 < len(message) <= LONGEST_MESSAGE
     assert why
     assert not re.search(r'""|  |\n| [.,:]|[“”]', f"{message} {why}")

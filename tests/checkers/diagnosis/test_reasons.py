@@ -33,6 +33,9 @@ def message(nlp, explain):
         ("She [feeded>fed] the ducks.", '"feed" is an irregular verb'),
         ("I listen[> to] the radio.", '"listen"'),
         ("[The privacy>Privacy] is important.", "in general"),
+        ("It was a big [lose>loss] for us.", 'the noun "loss"'),
+        ("This knife is used [for>to] cut bread.", "purpose"),
+        ("We read a series of books that [ends>end] badly.", '"books"'),
         ("I [wont>won't] tell.", '"will not"'),
     ],
 )
@@ -49,6 +52,8 @@ def test_the_reason_is_in_the_sentences_own_words(message, marked, words):
         ("Prices have doubled [since>in] the past twenty years.", "set phrase"),
         ("I feel that I am [spend>spending] too much.", "name an activity"),
         ("He became famous after his song was used [on>in] a drama.", '"used" goes with'),
+        ("They cut [>the ]government annual grant.", 'We say "the government"'),
+        ("We want [a >]better housing conditions.", "uncountable"),
         ("I wonder if it [rains>will rain].", 'After "if"'),
     ],
 )

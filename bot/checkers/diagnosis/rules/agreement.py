@@ -7,7 +7,7 @@ from bot.checkers.diagnosis.clauses import LONGEST_QUOTE, quote_noun
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.verb_group import changes_a_verb, tags_of, verb_lemma, word_before
 from bot.language import word_classes as classes
-from bot.language.syntax import child, subject_of, word_at
+from bot.language.syntax import child, neighbour, subject_of, word_at
 
 PLURAL_PRONOUNS = frozenset("we they us them these those both many few several others people police".split())
 SINGULAR_PRONOUNS = frozenset("he she it this that one".split())
@@ -21,6 +21,8 @@ def agreement(change: Change) -> Point | None:
         return point("agreement:modal")
     if not change.is_one_for_one or not _differs_in_person(change):
         return None
+    if change.new not in classes.AUXILIARIES and _follows_be(change.token):
+        return None  # the verb is wrong in more than its person
     verb, is_singular = change.token, change.new.endswith("s")
     subject = _subject(verb)
     if subject is None and verb.tag_ == "VB" and _subject(change.source[0]) is None:
@@ -31,7 +33,8 @@ def agreement(change: Change) -> Point | None:
     if subject is not None and subject.lower_ in ("i", "you") and child(subject, "conj") is None:
         return point("agreement:i-and-you", subject="I" if subject.lower_ == "i" else subject, verb=verb.lemma_)
     # Where the corrected text's parse names no subject that fits, the written text's may.
-    for owner, noun in ((verb, subject), (change.source[0], _subject(change.source[0]))):
+    written = change.source[0]
+    for owner, noun in ((verb, subject), (written, _subject(written)), (verb, _before_relative(verb))):
         if noun is not None and (found := (_singular if is_singular else _plural)(noun, owner)):
             return found
     return point("agreement:subject-and-verb", number="singular" if is_singular else "plural")
@@ -42,6 +45,11 @@ def number_of(noun: Token) -> str:
     if noun.tag_ in ("NNS", "NNPS") or noun.lower_ in PLURAL_PRONOUNS:
         return "plural"
     return "singular" if noun.tag_ in ("NN", "NNP") or noun.lower_ in SINGULAR_PRONOUNS | EVERYONE else ""
+
+
+def _follows_be(verb: Token) -> bool:
+    before = word_before(verb)
+    return before is not None and plain(before) in classes.BE_FORMS and before.head == verb
 
 
 def _differs_in_person(change: Change) -> bool:
@@ -70,6 +78,13 @@ def _subject(verb: Token) -> Token | None:
         clause = subject.head
         return clause.head if clause.dep_ == "acl:relcl" else None
     return subject
+
+
+def _before_relative(verb: Token) -> Token | None:
+    """In "a series of films that end badly", the parse may give the clause to "series"."""
+    relative = word_before(verb)
+    noun = neighbour(relative, -1) if relative is not None and relative.lower_ in ("who", "which", "that") else None
+    return noun if noun is not None and noun.pos_ in ("NOUN", "PROPN") else None
 
 
 def _there_is(subject: Token | None, is_singular: bool) -> Point:

@@ -51,7 +51,7 @@ def indefinite(change: Change) -> Point | None:
         return None
     if noun is None or is_plural(noun):
         return point("article:usual", phrase=change.around(1, 2))
-    facts = {"noun": noun, "phrase": up_to(article, noun)}
+    facts = {"noun": noun.text, "phrase": up_to(article, noun).text}
     if noun.lemma_ in JOBS and _says_what_someone_is(noun):
         return point("article:job", **facts)
     if change.old == "the":

@@ -17,7 +17,7 @@ CHANGE_MEANING = frozenset("stop remember forget regret".split())
 TAKE_TO = frozenset(
     "advise afford agree aim allow appear arrange ask attempt cause choose convince decide deserve enable encourage "
     "expect fail force forget get have hope intend invite learn manage need offer order ought permit persuade plan "
-    "prepare pretend promise refuse remind require seem teach tell tend try urge use wait want warn wish".split()
+    "prepare pretend promise refuse remind require seem teach tell tend try urge wait want warn wish".split()
 )
 TAKE_BARE = frozenset("make let".split())
 PERCEIVE = frozenset("see hear watch feel notice".split())
@@ -54,11 +54,13 @@ def infinitive(change: Change) -> Point | None:
     if group is None or not group.keeps_verb or group.new[0] != "to" or group.tokens[0] not in change.target:
         return None
     before, predicate = word_before(group.tokens[0]), predicate_of(group.verb)
-    wanted = {"phrase": group.quote, "verb": group.lemma}
+    wanted = {"phrase": group.quote.text, "verb": group.lemma}
     if before is None or group.old[0] in MODALS:
         return point("verb-form:infinitive", **wanted)
     if before.lemma_ in TAKE_EITHER and not _is_would_like(before) and group.was.time != "ing":
         return point("verb-form:ing-or-to", head=before.lemma_, verb=group.lemma)
+    if before.lemma_ == "use" and _is_passive(before):
+        return point("verb-form:purpose", **wanted)
     if head := _verb_that_takes_to(before, predicate):
         return point("verb-form:to-after-verb", head=head, **wanted)
     if before.tag_ in ("WRB", "WP"):
@@ -90,17 +92,22 @@ def bare_infinitive(change: Change) -> Point | None:
     return point("verb-form:make-let", head=head.lemma_)
 
 
+def _is_passive(verb: Token) -> bool:
+    before = word_before(verb)
+    return before is not None and plain(before) in classes.BE_FORMS
+
+
 def _is_would_like(verb: Token) -> bool:
     return any(plain(word) == "would" for word in verb.lefts)
 
 
 def _verb_that_takes_to(before: Token, predicate: Token) -> str:
-    if before.lower_ in ("going", "used", "able", "supposed") and predicate.dep_ == "xcomp":
+    if before.lower_ in ("going", "able", "supposed") or (before.lower_ == "used" and not _is_passive(before)):
         return before.lower_
     head = before if before.pos_ in ("VERB", "AUX") else predicate.head if predicate.dep_ == "xcomp" else None
     if head is not None and head.lemma_ in TAKE_EITHER and _is_would_like(head):
         return f"would {head.lemma_}"
-    if head is None or (head != before and head.lemma_ in ("have", "use")):
+    if head is None or (head != before and head.lemma_ == "have"):
         return ""
     return head.lemma_ if head.lemma_ in TAKE_TO else ""
 

@@ -6,7 +6,7 @@ from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.nouns import is_plural, is_surely_countable, noun_from
 from bot.checkers.diagnosis.point import Point, point
 from bot.checkers.diagnosis.rules.articles import up_to
-from bot.language.syntax import child, word_at
+from bot.language.syntax import child, neighbour, word_at
 
 SINGLING_OUT = frozenset("first second third fourth fifth last next same only main whole following previous".split())
 ONLY_ONE = frozenset(
@@ -46,7 +46,8 @@ def definite(change: Change) -> Point | None:
 
 
 def _by_the_noun(change: Change, noun: Token) -> Point | None:
-    is_bare = noun == change.following
+    after = neighbour(noun, 1)
+    is_bare = noun == change.following and (after is None or after.pos_ not in ("ADJ", "NOUN"))
     if noun.lower_ in ONLY_ONE and is_bare:
         return point("article:only-one")
     if change.after in NAMES_WITH_THE or (noun.pos_ == "PROPN" and noun.is_title):

@@ -106,6 +106,7 @@ def _chooser(change: Change, noun: Token | None) -> Token | None:
 def _by_head(change: Change, noun: Token | None) -> Point:
     word, head = change.token, _chooser(change, noun)
     end = noun.i + 1 if noun is not None and noun.i - word.i <= LONGEST_QUOTE else change.around(0, 1).end
+    end += word.doc[end - 1 : end + 1].text == "each other"
     if head is not None:
         name = head.lemma_ if head.pos_ == "VERB" and head.tag_ != "VBN" else head.lower_
         return point("preposition:after-word", head=name, phrase=word.doc[head.i : end])
