@@ -77,7 +77,7 @@ def validate(
             for fault in frame_faults(frame, checker, nlp):
                 typer.echo(f"{path}, line {line}: {fault}", err=True)
                 faults += 1
-        typer.echo(format_frames(frames.values()) if show else f"{path}: {len(frames)} read")
+        typer.echo(format_frames(frames.values()).encode() if show else f"{path}: {len(frames)} read")
     if faults:
         raise typer.Exit(1)
 

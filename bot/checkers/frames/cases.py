@@ -69,8 +69,8 @@ def clauses(doc: Doc, classes: SemanticClasses) -> Iterator[Clause]:
                 found[head.i] = Clause(head, head_names(head))
             found[head.i].cases.append(case)
         for head in sentence:
-            if head.tag_.startswith(("VB", "JJ")) and (case := _fronted_case(head, stranded.get(head.i), classes)):
-                found.setdefault(head.i, Clause(head, head_names(head))).cases.append(case)
+            if head.tag_.startswith(("VB", "JJ")) and (moved := _fronted_case(head, stranded.get(head.i), classes)):
+                found.setdefault(head.i, Clause(head, head_names(head))).cases.append(moved)
         for clause in found.values():
             clause.cases.extend(_basic_cases(clause, classes))
             yield clause

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from math import log, log1p
 
 from bot.checkers.finding import Context, Severity
-from bot.checkers.frames.case_frame import CaseFrame, is_excluded
+from bot.checkers.frames.case_frame import CaseFrame, is_excluded, preposition_cases
 from bot.checkers.frames.classes import NAME, PERSON, SemanticClasses
 from bot.checkers.frames.contrast import Contrast, contrast
-from bot.checkers.frames.frame import ANY, INFINITIVE, Origin, preposition_of
+from bot.checkers.frames.frame import ANY, BARE, INFINITIVE, Origin, preposition_of
 from bot.checkers.frames.matching import Match
 from bot.checkers.frames.native import NativeFrames, Setting
 from bot.checkers.frames.safeguards import is_doubtful
@@ -22,7 +22,7 @@ EVEN_ODDS = {Origin.MINED: 15.0, Origin.GENERAL: 60.0}
 OTHER_LANGUAGE_FACTOR = 0.8
 MIN_ERROR_CONFIDENCE, MIN_HINT_CONFIDENCE = 0.6, 0.4
 # "Look at March" is no error of time: this share of all that follows "look" is "at" and some thing.
-GOVERNED_SHARE = 0.3
+GOVERNED_SHARE = 0.2
 MIN_QUOTED_COUNT = 5
 STAND_INS = {PERSON: "someone", NAME: "(a name)", "PLACE": "(a place)", "DURATION": "(a length of time)"}
 
@@ -44,11 +44,7 @@ def weigh(match: Match, native: NativeFrames, classes: SemanticClasses, context:
         confidence = ANY_HEAD_CONFIDENCE if match.head == ANY else WRITTEN_CONFIDENCE
         if match.head == ANY and _is_governed(match, native, classes, setting):
             confidence = HINT_CONFIDENCE
-    elif (
-        found is None
-        or is_excluded(match.clause)
-        or is_doubtful(setting, match.case.label, match.pattern.corrections[0], match.case.phrase.names)
-    ):
+    elif found is None or not _could_be_mined(match, setting):
         return None
     else:
         confidence = MAX_LEARNED_CONFIDENCE * found.odds / (found.odds + EVEN_ODDS[frame.origin]) * found.share**0.5
@@ -70,8 +66,13 @@ def weigh(match: Match, native: NativeFrames, classes: SemanticClasses, context:
 
 
 def _could_be_mined(match: Match, setting: Setting) -> bool:
-    doubtful = is_doubtful(setting, match.case.label, match.pattern.corrections[0], match.case.phrase.names)
-    return not doubtful and not is_excluded(match.clause)
+    case, phrase = match.case, match.case.phrase
+    if is_excluded(match.clause) or not any(case is counted for counted in preposition_cases(match.clause)):
+        return False
+    # The counts can't tell the noun in "to her home" from the adverb in "go home".
+    if "PLACE_ADVERB" in phrase.names and BARE not in phrase.modifiers:
+        return False
+    return not is_doubtful(setting, case.label, match.pattern.corrections[0], phrase.names)
 
 
 def _contrast(match: Match, native: NativeFrames, setting: Setting) -> Contrast | None:

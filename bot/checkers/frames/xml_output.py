@@ -16,7 +16,8 @@ def format_xml(frames: Iterable[Frame]) -> str:
         node.extend(map(_pattern, frame.patterns))
         ElementTree.SubElement(node, "message").text = frame.message
     ElementTree.indent(root)
-    return ElementTree.tostring(root, encoding="utf-8", xml_declaration=True).decode() + "\n"
+    document: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
+    return document.decode() + "\n"
 
 
 def _pattern(pattern: Pattern) -> ElementTree.Element:

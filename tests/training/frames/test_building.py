@@ -38,9 +38,9 @@ def test_a_head_with_one_habit_gets_a_general_frame():
 
 def test_labels_give_the_correction(nlp):
     miner = Miner(NativeFrames({}, 0), ConfusionSets(), SemanticClasses.load())
-    sentence = LabelledSentence("I went Tokyo . We discussed about music .", ((7, 7, "to"), (28, 33, "")))
+    sentence = LabelledSentence("I listen music . We discussed about music .", ((9, 9, "to"), (30, 35, "")))
     errors = labelled_errors(miner, nlp(sentence.text), sentence)
-    assert [error.as_frame().id for error in errors] == ["go.do.to", "discuss.about.do"]
+    assert [error.as_frame().id for error in errors] == ["listen.do.to", "discuss.about.do"]
 
 
 def test_review_drops_frames_and_elements_and_joins_the_rest():
