@@ -36,7 +36,7 @@ class ArticleChecker:
         return None
 
     def _reading(self, doc: Doc, context: Context) -> Reading:
-        key = "articles", context.preceding_text
+        key = f"articles after {context.preceding_text}"
         if key not in doc.user_data:
             doc.user_data[key] = read(doc, context.preceding_text, self.model, self.nouns)
         reading: Reading = doc.user_data[key]
@@ -46,7 +46,7 @@ class ArticleChecker:
         sentences, estimates = self._reading(doc, context)
         miscounted = set()
         for phrase in (phrase for sentence in sentences for phrase in noun_phrases(sentence)):
-            for finding in counted_uncountable(doc, phrase, self.nouns[phrase.head.lemma]):
+            for finding in counted_uncountable(doc, phrase, self.nouns):
                 miscounted.add(phrase)
                 yield finding
         for estimate in estimates:

@@ -7,14 +7,18 @@ from spacy.tokens import Doc
 
 from bot.checkers.articles.choice import ERROR_FROM, FAMILY, facts_about
 from bot.checkers.articles.editing import article_edit
-from bot.checkers.articles.nouns import Usage
+from bot.checkers.articles.links import comes_in_portions
+from bot.checkers.articles.nouns import Nouns, Usage
 from bot.checkers.articles.phrases import Article, NounPhrase
 from bot.checkers.articles.sentences import EDGE, Word
 from bot.checkers.finding import Finding, Kind, Severity
 from bot.language.edits import Edit, replace_words
+from bot.language.word_classes import UNCOUNTABLE_NOUNS
 
 # How often a learner counts a noun that can't be counted.
-SLIP_RATE = 0.02
+SLIP_RATE = 0.01
+# Where native writers count a noun more often than this, it has a countable sense: "a hair".
+RARE_SHARE = 0.02
 COUNTED_IN_PIECES = frozenset(
     "advice baggage bread clothing equipment furniture homework information luggage music news research".split()
 )
@@ -32,11 +36,22 @@ SINGULAR_FORMS = {
 }
 
 
-def counted_uncountable(doc: Doc, phrase: NounPhrase, usage: Usage) -> Iterator[Finding]:
-    if usage.is_uncountable and phrase.head.tag == "NNS" and phrase.head.lower != phrase.head.lemma:
-        yield from _plural(doc, phrase, usage)
-    elif usage.is_uncountable and phrase.head.tag == "NN" and phrase.article is Article.A:
+def counted_uncountable(doc: Doc, phrase: NounPhrase, nouns: Nouns) -> Iterator[Finding]:
+    head = phrase.head
+    if head.lower.endswith("s") and head.lower[:-1] in UNCOUNTABLE_NOUNS:  # the tagger has never seen "homeworks"
+        head = head._replace(lemma=head.lower[:-1], tag="NNS" if head.text.islower() else head.tag)
+    usage = nouns[head.lemma]
+    if not is_never_counted(head.lemma, usage):
+        return
+    if head.tag == "NNS" and head.lower != head.lemma:
+        yield from _plural(doc, phrase._replace(head=head), usage)
+    elif head.tag == "NN" and phrase.article is Article.A:
         yield from _with_a(doc, phrase, usage)
+
+
+def is_never_counted(lemma: str, usage: Usage) -> bool:
+    is_rarely_counted = lemma in UNCOUNTABLE_NOUNS or usage.plural_share + usage.a_share < RARE_SHARE
+    return usage.is_uncountable and is_rarely_counted and not comes_in_portions(lemma)
 
 
 def _with_a(doc: Doc, phrase: NounPhrase, usage: Usage) -> Iterator[Finding]:

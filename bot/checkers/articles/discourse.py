@@ -37,6 +37,10 @@ class Slot(NamedTuple):
     recent: tuple[Mention, ...]
     namesake: Mention | None
 
+    @property
+    def has_context(self) -> bool:
+        return bool(self.recent) and self.recent[-1].sentence_number < self.mention.sentence_number
+
 
 class Discourse:
     def __init__(self, earlier: Iterable[Mention] = ()) -> None:

@@ -18,4 +18,8 @@ def article_edit(doc: Doc, phrase: NounPhrase, words: str) -> Edit:
     token = doc[phrase.sentence.start + phrase.slot]
     if phrase.article:
         return replace_words(doc[token.i : token.i + 1], words)
-    return insert_words(doc, token.i, words) if opens_sentence(token) else Edit(token.idx, token.idx, f"{words} ")
+    if not opens_sentence(token):
+        return Edit(token.idx, token.idx, f"{words} ")
+    if phrase.number == "singular" and not phrase.modifiers and token.is_title:
+        return replace_words(doc[token.i : token.i + 1], f"{words} {token.lower_}")
+    return insert_words(doc, token.i, words)

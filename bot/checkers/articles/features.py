@@ -140,13 +140,11 @@ def syntax_features(phrase: NounPhrase, role: str) -> list[str]:
 def link_features(slot: Slot, role: str) -> list[str]:
     """Co-occurrence words are learnt pair by pair. These carry over to pairs that the corpus never had."""
     phrase, link = slot.phrase, link_of(slot)
-    form = f"{phrase.number} {bool(phrase.modifiers)} {phrase.postmodifier is not EDGE}"
     if link is None:
-        has_context = bool(slot.recent) and slot.recent[-1].sentence_number < slot.mention.sentence_number
-        return [f"new={has_context} {form}", f"new_role={has_context} {role} {phrase.number}"]
+        return unlinked_features(slot, role)
     relation, distance = link.relation, link.distance if link.distance <= 2 else 3 + (link.distance > WINDOW_SENTENCES)
     return [
-        f"link={relation} {form}",
+        f"link={relation} {_form(phrase)}",
         f"link_distance={relation} {distance} {phrase.number}",
         f"link_role={relation} {role} {phrase.number}",
         f"link_article={relation} {link.antecedent.article} {phrase.number} {role.startswith('subject')}",
@@ -154,3 +152,11 @@ def link_features(slot: Slot, role: str) -> list[str]:
         f"link_fresh={link.is_fresh} {role} {phrase.number}",
         f"link_verb={relation} {link.is_fresh} {link.antecedent.article} {phrase.governor.tag} {phrase.number}",
     ]
+
+
+def unlinked_features(slot: Slot, role: str) -> list[str]:
+    return [f"new={slot.has_context} {_form(slot.phrase)}", f"new_role={slot.has_context} {role} {slot.phrase.number}"]
+
+
+def _form(phrase: NounPhrase) -> str:
+    return f"{phrase.number} {bool(phrase.modifiers)} {phrase.postmodifier is not EDGE}"

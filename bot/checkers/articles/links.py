@@ -11,7 +11,6 @@ from bot.checkers.articles.discourse import Mention, Slot
 RELATED_NOUNS = Path(__file__).with_name("related_nouns.txt")
 # Bridging works over a shorter distance than coreference, as the paper's conclusion notes.
 BRIDGING_SENTENCES = 2
-EVERYONE = "everyone"
 
 
 class Relation(StrEnum):
@@ -49,27 +48,40 @@ def link_of(slot: Slot) -> Link | None:
 
 
 def is_unique(lemma: str) -> bool:
-    return EVERYONE in _antecedents().get(lemma, ())
+    return "unique" in _stated("are").get(lemma, ())
+
+
+def is_one_of_several(lemma: str) -> bool:
+    return "several" in _stated("are").get(lemma, ())
+
+
+def comes_in_portions(lemma: str) -> bool:
+    return "portions" in _stated("are").get(lemma, ())
 
 
 @cache
 def _antecedents() -> dict[str, dict[str, Relation]]:
     """For each noun, the nouns that can make it known. A taxi is a car, so it has what a car has."""
-    stated: dict[str, defaultdict[str, set[str]]] = {"is": defaultdict(set), "has": defaultdict(set)}
-    for line in RELATED_NOUNS.read_text(encoding="utf-8").splitlines():
-        if line and not line.startswith("#"):
-            subjects, verb, objects = map(str.split, line.split(":"))
-            for subject in subjects:
-                stated[verb[0]][subject].update(objects)
-
-    def kinds_of(noun: str) -> set[str]:
-        return {kind for parent in stated["is"].get(noun, ()) for kind in (parent, *kinds_of(parent))}
-
     antecedents: defaultdict[str, dict[str, Relation]] = defaultdict(dict)
-    for noun in stated["is"].keys() | stated["has"].keys():
-        kinds = kinds_of(noun)
-        for part in {part for whole in (noun, *kinds) for part in stated["has"].get(whole, ())}:
+    for noun in _stated("is").keys() | _stated("has").keys():
+        kinds = _kinds_of(noun)
+        for part in {part for whole in (noun, *kinds) for part in _stated("has").get(whole, ())}:
             antecedents[part][noun] = Relation.IMPLIED
         for kind in kinds:
             antecedents[kind][noun] = Relation.RENAMED
     return dict(antecedents)
+
+
+def _kinds_of(noun: str) -> set[str]:
+    return {kind for parent in _stated("is").get(noun, ()) for kind in (parent, *_kinds_of(parent))}
+
+
+@cache
+def _stated(verb: str) -> dict[str, set[str]]:
+    stated: defaultdict[str, set[str]] = defaultdict(set)
+    for line in RELATED_NOUNS.read_text(encoding="utf-8").splitlines():
+        subjects, has_verb, objects = line.partition(f":{verb}:")
+        if has_verb and not line.startswith("#"):
+            for subject in subjects.split():
+                stated[subject].update(objects.split())
+    return dict(stated)

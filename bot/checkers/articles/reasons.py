@@ -3,10 +3,12 @@
 A reason is offered only where it is true of the sentence. Of those, the one whose features pull hardest wins.
 """
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bot.checkers.articles.features import role_of
+from bot.checkers.articles.familiarity import familiarity
+from bot.checkers.articles.features import role_of, unlinked_features
 from bot.checkers.articles.links import Relation, is_unique, link_of
 from bot.checkers.articles.model import ArticleModel
 from bot.checkers.articles.nouns import Usage
@@ -21,24 +23,29 @@ PHRASE_PREPOSITIONS = ("at", "by", "in", "on", "to")
 PHRASE_VERBS = {
     Article.A: ("take", "make"),
     Article.THE: ("play", "tell", "do"),
-    Article.NONE: ("play", "have", "watch"),
+    Article.NONE: ("play", "have", "eat", "watch"),
 }
 LONGEST_QUOTATION = 6
 
 
 class Reason(NamedTuple):
-    """`features` are the beginnings of the names of those that speak for it. With none, it is a last resort."""
+    """`features` are the beginnings of the names of those that speak for it. With none, it is a last resort.
+
+    `otherwise` are the features that the slot would have if the reason did not hold.
+    """
 
     name: str
     features: tuple[str, ...] = ()
     facts: tuple[tuple[str, str], ...] = ()
     least_pull: float = 0.0
+    otherwise: tuple[str, ...] = ()
 
 
 def reason_for(estimate: Estimate, article: Article, usage: Usage, model: ArticleModel) -> Reason | None:
     def surplus(reason: Reason) -> float:
         features = (feature for feature in estimate.features if feature.startswith(reason.features))
-        return model.pull(features, article, estimate.slot.written) - reason.least_pull
+        pull, without = (model.pull(each, article, estimate.slot.written) for each in (features, reason.otherwise))
+        return pull - without - reason.least_pull
 
     true_reasons = {Article.THE: _for_the, Article.A: _for_a, Article.NONE: _for_none}[article](estimate, usage)
     weighed = [(surplus(reason), reason) for reason in (*true_reasons, *_fixed_phrase(estimate.slot.phrase, article))]
@@ -53,11 +60,13 @@ def _for_the(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
         yield Reason("name-with-the", ("head", "substring="))
         return
     if link and link.relation is not Relation.CONTRASTED and role_of(phrase) not in ("complement", "there-is"):
-        yield Reason(link.relation.value, LINK_FEATURES, (("earlier", link.antecedent.text),))
+        unlinked = tuple(unlinked_features(estimate.slot, role_of(phrase)))
+        head_start = math.log(max(familiarity(estimate.slot), 1.0))
+        yield Reason(link.relation.value, LINK_FEATURES, (("earlier", link.antecedent.text),), -head_start, unlinked)
     if (superlative := phrase.superlative) is not EDGE:
         words = phrase.sentence.words[superlative.i : superlative.i + 1 + (superlative.tag == "RBS")]
         facts = (("word", " ".join(word.lower for word in words)),)
-        yield Reason("superlative", ("superlative=", "modifier", "first=", "shape=", "head_tag="), facts)
+        yield Reason("superlative", ("superlative=", "modifier", "first=", "shape=", "around=", "head_tag="), facts)
     elif first.lower in RANKING_WORDS:
         yield Reason("singled-out", ("ranked=", "modifier=", "first=", "head="), (("word", first.lower),))
     elif is_unique(phrase.head.lower) and not phrase.modifiers:
@@ -71,12 +80,12 @@ def _for_a(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
     if phrase.number != "singular" or usage.is_uncountable:
         return
     if role == "there-is":
-        yield Reason("there-is", ("role=", "new_role=", "two_before="))
+        yield Reason("there-is", ("role=", "new_role=", "two_before=", "before=", "described=", "around="))
     elif role == "complement" and usage.is_countable:
         yield Reason("one-of-a-kind", ("role=", "subject=", "head_role=", "before="))
     elif estimate.slot.namesake is None and estimate.slot.written is Article.THE:
         yield Reason("first-mention", ("new", "governor=", "before="))
-    elif usage.is_countable and estimate.slot.written is Article.NONE:
+    if usage.is_countable and estimate.slot.written is Article.NONE:
         yield Reason("countable")
 
 

@@ -53,7 +53,8 @@ class Sentence:
 
 
 def sentences_of(doc: Doc) -> Iterator[Sentence]:
-    return sentences_from(doc.to_array(list(COLUMNS)), doc.vocab.strings) if len(doc) else iter(())
+    if len(doc):
+        yield from sentences_from(doc.to_array(list(COLUMNS)).astype(np.uint64), doc.vocab.strings)
 
 
 def sentences_from(tokens: NDArray[np.uint64], strings: StringStore) -> Iterator[Sentence]:

@@ -17,8 +17,8 @@ from bot.training.articles.usage import nouns_from
 
 log = logging.getLogger(__name__)
 
-INVERSE_PENALTY = 0.12
-PASSES = 12
+INVERSE_PENALTY = 0.4
+PASSES = 8
 # Weights are rounded to this step, and a feature with no weight left is dropped.
 WEIGHT_STEP = 1 / 64
 

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 import numpy as np
-import srsly
-from spacy.attrs import IDS
+import srsly  # type: ignore[import-untyped]
 from spacy.strings import StringStore
 from spacy.tokens import DocBin
 
@@ -37,10 +36,11 @@ def shards_in(parsed: Path) -> list[Path]:
 
 def read_shard(path: Path) -> Iterator[tuple[Document, Sentence]]:
     shard = DocBin(store_user_data=True).from_disk(path)
-    tokens = np.concatenate(shard.tokens)[:, [shard.attrs.index(IDS[column]) for column in COLUMNS]]
+    strings = StringStore(shard.strings)
+    tokens = np.concatenate(shard.tokens)[:, [shard.attrs.index(strings[column]) for column in COLUMNS]]
     paragraphs = zip(np.cumsum([len(paragraph) for paragraph in shard.tokens]).tolist(), _documents(shard), strict=True)
     end, document = 0, Document("", None)
-    for sentence in sentences_from(tokens, StringStore(shard.strings)):
+    for sentence in sentences_from(tokens, strings):
         while sentence.start >= end:
             end, document = next(paragraphs)
         yield document, sentence

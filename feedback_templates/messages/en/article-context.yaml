@@ -79,7 +79,7 @@ plural:
     "A" and "an" go only with one thing. For more than one, use no article, or "some": a book, books, some books.
 general:
   message: >-
-    You mean {{ phrase }} in general, so you don't need "the".
+    Here "{{ phrase }}" has a general meaning, so you don't need "the".
   why: >-
     "The" points to particular things. For things in general, plural and uncountable nouns take no article:
     I like dogs. Music helps me relax.
