@@ -17,6 +17,7 @@ OFTEN_UNCOUNTABLE = frozenset(
     "salt science security sleep snow society soup space sport staff stress success sugar support tea technology time "
     "tourism training transport travel trouble violence waste water wealth wind wine wood work".split()
 )
+ABSTRACT_ENDINGS = ("ment", "tion", "ity", "ance", "ence", "ness", "ism")
 NEITHER = frozenset("plenty today tomorrow yesterday tonight home one".split())
 NOUN_MODIFIERS = ("det", "amod", "compound", "nummod", "advmod", "nmod:poss", "det:predet")
 # A countable noun's plural is seldom more than this much rarer than its singular.
@@ -64,7 +65,7 @@ def is_surely_countable(noun: str) -> bool:
 def is_mass(noun: str) -> bool:
     """Whether a singular that stands bare is the name of stuff or of an idea."""
     is_noun = "NOUN" in lemmas_of(noun) and noun not in NEITHER
-    return is_uncountable(noun) or (is_noun and not is_surely_countable(noun))
+    return is_uncountable(noun) or (is_noun and (noun.endswith(ABSTRACT_ENDINGS) or not is_surely_countable(noun)))
 
 
 def _is_noun(word: Token) -> bool:

@@ -31,7 +31,7 @@ place:
     {% set settings = {
       "in": "something inside a place or an area", "on": "a surface, or for public transport",
       "at": "a place or an event where something happens", "screen": "screens and the internet",
-      "contents": "what a picture, a film or a text contains"} -%}
+      "side": "left, right and other sides", "contents": "what a picture, a film or a text contains"} -%}
     Use "{{ right | lower }}" for {{ settings[setting] }}: "{{ right | lower }} {{ object }}".
   why: '"In" is for a space ("in a room", "in Peru"), "on" for a surface ("on the wall"), and "at" for a point ("at the gate").'
   wrong: The keys are in the table.

@@ -54,6 +54,7 @@ def test_the_reason_is_in_the_sentences_own_words(message, marked, words):
         ("He became famous after his song was used [on>in] a drama.", '"used" goes with'),
         ("They cut [>the ]government annual grant.", 'We say "the government"'),
         ("We want [a >]better housing conditions.", "uncountable"),
+        ("It was a long day [to>for] us.", '"day" goes with'),
         ("I wonder if it [rains>will rain].", 'After "if"'),
     ],
 )

@@ -29,6 +29,14 @@ CHOOSERS = {
 }
 
 
+# Most nouns take any preposition that the meaning calls for.
+CHOOSING_NOUNS = frozenset(
+    "access answer approach attention attitude connection contact contribution damage demand difference explanation "
+    "exposure harm information invitation key love need problem reaction reason relationship reply respect response "
+    "responsibility solution threat trouble".split()
+)
+
+
 def preposition(change: Change) -> Point | None:
     old, new = change.old, change.new
     is_infinitive = "to" in (old, new) and change.following is not None and change.following.tag_ == "VB"
@@ -97,7 +105,10 @@ def _chooser(change: Change, noun: Token | None) -> Token | None:
     if choosers:
         near = (other for other in (before, head) if other is not None and other.i < word.i)
         return next((other for other in near if {other.lemma_, other.lower_} & set(choosers)), None)
-    if before is not None and before.pos_ in ("VERB", "ADJ", "NOUN") and (before == head or before.pos_ != "NOUN"):
+    if before is not None and before.pos_ in ("VERB", "ADJ"):
+        return before
+    is_noun = before is not None and before.pos_ == "NOUN"
+    if before is not None and (before.lemma_ in CHOOSING_NOUNS or (is_noun and change.new == "of" and before == head)):
         return before
     own_object = child(head, "obj")
     return head if own_object is not None and own_object == before and word.i - head.i <= 4 else None

@@ -41,7 +41,8 @@ def irregular_form(change: Change) -> Point | None:
 
 def misspelling(change: Change) -> Point | None:
     wrong, right = change.spellings
-    is_word = wrong in lexicon() and (lexicon().zipf(wrong) >= MIN_WORD_ZIPF or bool(lemmas_of(wrong)) or "'" in wrong)
+    is_inflected = not _lemmas(wrong).isdisjoint({right, *_lemmas(right)})
+    is_word = wrong in lexicon() and (lexicon().zipf(wrong) >= MIN_WORD_ZIPF or is_inflected or "'" in wrong)
     if is_word or not re.fullmatch("[a-z']+", wrong) or not right or OSA.distance(wrong, right) > len(right) / 2 + 1:
         return None
     if wrong == regular_form(right, "NNS") and (right in UNCOUNTABLE_NOUNS or change.token.pos_ in ("ADJ", "NOUN")):
@@ -76,6 +77,10 @@ def letters(wrong: str, right: str) -> Point:
     return point("spelling:word", slip=slip, written=written, letters=meant)
 
 
+def _lemmas(word: str) -> set[str]:
+    return {lemma for lemmas in lemmas_of(word).values() for lemma in lemmas}
+
+
 def _regular(lemma: str, form: str, tag: str) -> set[str]:
     """With the ending on the right form too: "childs", "childrens"."""
     ending = "s" if tag == "NNS" else "ed"
@@ -83,7 +88,7 @@ def _regular(lemma: str, form: str, tag: str) -> set[str]:
 
 
 def _ending(wrong: str, right: str) -> Point | None:
-    for base in sorted({lemma for lemmas in lemmas_of(right).values() for lemma in lemmas} - {right}):
+    for base in sorted(_lemmas(right) - {right}):
         for ending in ("ing", "ed", "est", "er", "es"):
             if right == f"{base[:-1]}i{ending}" and wrong in (base + ending, base + ending[1:]) and base[-1] == "y":
                 return point("spelling:y-to-i", base=base)

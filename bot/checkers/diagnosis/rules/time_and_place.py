@@ -67,6 +67,8 @@ def by_place(change: Change, noun: Token) -> Point | None:
     new = change.new
     if new == "on" and noun.lemma_ in SCREENS:
         return point("preposition:place", setting="screen")
+    if new == "on" and noun.lemma_ in ("side", "left", "right"):
+        return point("preposition:place", setting="side")
     if new == "in" and noun.lemma_ in CONTENTS:
         return point("preposition:place", setting="contents")
     is_place = noun.lemma_ in PLACES.get(new, "").split() or (new == "in" and noun.pos_ == "PROPN")
