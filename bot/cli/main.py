@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from bot.cli import frames, models, train
+from bot.cli import frames, glosses, models, train
 from bot.cli.errors import UserError
 
 app = typer.Typer(
@@ -17,6 +17,7 @@ app = typer.Typer(
 )
 
 app.add_typer(frames.app, name="frames")
+app.add_typer(glosses.app, name="glosses")
 app.add_typer(models.app, name="models")
 app.add_typer(train.app, name="train")
 

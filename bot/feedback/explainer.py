@@ -1,9 +1,11 @@
 """Explains a finding in the words of feedback_templates/."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bot.checkers.finding import Finding
 from bot.feedback.frames import FrameFeedback
+from bot.feedback.glosses.contrast import contrasted_words
+from bot.feedback.glosses.glossary import Glossary
 from bot.feedback.messages import Messages
 
 
@@ -13,6 +15,7 @@ class Explainer:
 
     messages: Messages
     frames: FrameFeedback
+    glossary: Glossary = field(default_factory=Glossary)
 
     def __call__(self, finding: Finding, language: str | None) -> tuple[str, str]:
         """The message, and the longer "why"."""
@@ -23,4 +26,6 @@ class Explainer:
         message, why = (
             self.messages.render(key, language, **finding.facts) if key in self.messages else "" for key in keys
         )
+        if words := contrasted_words(finding, self.glossary.for_learner(language)):
+            message = f"{message}\n{self.messages.render('glosses.meanings', language, words=words)}"
         return message, why

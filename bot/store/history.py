@@ -53,6 +53,12 @@ class History:
         async with self.database.transaction() as session:
             return (await session.scalars(query.order_by(Correction.rank))).all()
 
+    async def message(self, message_id: int) -> Message | None:
+        return await self._latest(Message.id == message_id)
+
+    async def latest_message(self, chat: str) -> Message | None:
+        return await self._latest(Message.chat == chat)
+
     async def texts_before(self, chat: str, key: str, sent_at: datetime, limit: int) -> list[str]:
         """The oldest first."""
         own_id = select(Message.id).where(self._is(chat, key)).correlate(None).scalar_subquery()
@@ -87,6 +93,11 @@ class History:
             clean = messages - (await session.scalars(faulty)).one()
             counts = await session.execute(kinds.order_by(func.count().desc(), Correction.kind))
             return Totals(messages, clean, int(words or 0), dict(counts.all()))
+
+    async def _latest(self, condition: ColumnElement[bool]) -> Message | None:
+        query = select(Message).filter_by(learner_id=self.learner_id).where(condition).order_by(Message.id.desc())
+        async with self.database.transaction() as session:
+            return await session.scalar(query.limit(1).options(selectinload(Message.corrections)))
 
     def _is(self, chat: str, key: str) -> ColumnElement[bool]:
         return and_(Message.learner_id == self.learner_id, Message.chat == chat, Message.key == key)

@@ -58,6 +58,17 @@ class Learner(Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     account: Mapped[str]
     created_at: Mapped[datetime]
+    level: Mapped[str | None]
+
+
+class OwnWord(Base):
+    """An entry in a learner's own word list. `record` is in the format of bot/feedback/glosses/records.py."""
+
+    __tablename__ = "own_words"
+
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"), primary_key=True)
+    headword: Mapped[str] = mapped_column(primary_key=True)
+    record: Mapped[str]
 
 
 class Message(Base):

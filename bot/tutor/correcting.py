@@ -8,7 +8,7 @@ from bot.language.edits import Edit, apply_edits, overlap
 from bot.store.history import History
 from bot.store.models import Message
 from bot.tutor.english import has_words, is_english
-from bot.tutor.events import Text
+from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.marking import mark_corrected
 from bot.tutor.pages import Page
 from bot.tutor.proofreader import Proofreader
@@ -16,16 +16,17 @@ from bot.tutor.ranking import CHAT_SLIPS, ranked_corrections
 from bot.tutor.recurrence import recurrence_remark
 from bot.tutor.replies import Block, Reply, Role, Style
 from bot.tutor.report import Report
+from bot.tutor.vocabulary import Vocabulary
 from bot.tutor.wording import Wording
 
-MAX_CHARACTERS = 10_000
 CONTEXT_MESSAGES = 3
 CONTEXT_CHARACTERS = 2_000
 
 
 class Corrector:
-    def __init__(self, proofreader: Proofreader) -> None:
+    def __init__(self, proofreader: Proofreader, vocabulary: Vocabulary) -> None:
         self._proofreader = proofreader
+        self._vocabulary = vocabulary
         # One thread, since the proofreader is not thread-safe.
         self._worker = ThreadPoolExecutor(max_workers=1, thread_name_prefix="proofreader")
 
@@ -67,7 +68,8 @@ class Corrector:
             blocks.append(Block.of(remark, Role.REMARK))
         if errors and limited:
             blocks.append(Block.of(say("chat.reply.limited"), Role.REMARK))
-        return Reply(tuple(blocks), page.buttons)
+        word_buttons = await self._vocabulary.buttons_for(message, event.sender, history, say)
+        return Reply(tuple(blocks), page.buttons + word_buttons)
 
 
 def _objection(event: Text) -> str | None:

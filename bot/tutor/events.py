@@ -7,6 +7,7 @@ from typing import Literal
 
 from bot.tutor.replies import Style
 
+MAX_CHARACTERS = 10_000
 COMMAND = re.compile(r"\s*/([A-Za-z]\w*)(?:\s|\Z)")
 UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
@@ -55,6 +56,12 @@ class Text:
     def command(self) -> str | None:
         match = COMMAND.match(self.text)
         return match[1].lower() if match else None
+
+    @property
+    def argument(self) -> str:
+        """What follows the command."""
+        match = COMMAND.match(self.text)
+        return self.text[match.end() :].strip() if match else ""
 
 
 @dataclass(frozen=True)

@@ -9,9 +9,8 @@ from aiohttp_jinja2 import render_template
 from pydantic import TypeAdapter
 
 from bot.store.transcripts import Transcripts
-from bot.tutor.conversation import MENU, Tutor
-from bot.tutor.correcting import MAX_CHARACTERS
-from bot.tutor.events import Press, Sender, Text
+from bot.tutor.conversation import SHORTCUTS, Tutor
+from bot.tutor.events import MAX_CHARACTERS, Press, Sender, Text
 from bot.tutor.replies import Reply
 from bot.web.security import Visitor
 
@@ -33,7 +32,7 @@ class ChatPages:
         sender = Sender(visitor.account, _locale_of(request))
         stored = await self.transcripts.latest(visitor.account, TURNS_SHOWN)
         turns = [(turn.text, STORED_REPLY.validate_python(turn.reply)) for turn in stored]
-        values = {"say": self.tutor.wording(sender.language), "turns": turns, "menu": MENU}
+        values = {"say": self.tutor.wording(sender.language), "turns": turns, "menu": SHORTCUTS}
         response = render_template("chat.html", request, values)
         visitor.remember(request, response)
         return response

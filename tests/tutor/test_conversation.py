@@ -81,7 +81,7 @@ async def test_a_hint_is_offered_apart_and_neither_applied_nor_counted(send):
 async def test_the_most_useful_come_first_and_the_rest_are_a_button_away(send, tutor):
     reply = await send(MANY)
     assert [block.label for block in reply.blocks[1:]] == ["Preposition", "Preposition", "Agreement"]
-    assert labels(reply) == ["Why?", "Show 4 more"]
+    assert labels(reply) == ["Why?", "Show 4 more", "Check my words"]
     rest = await tutor.answer(Press(YUI, reply.buttons[1].action))
     shown = [(block.number, block.label) for block in rest.blocks]
     assert shown == [(4, "Article"), (5, "Spelling"), (6, "Spelling"), (None, "Hint")]

@@ -7,11 +7,10 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from pathlib import Path
 
 from spacy.tokens import Doc
 
-from bot.checkers.confusables.dictionary import FOLDER, Neighbour, SimilarWords
+from bot.checkers.confusables.dictionary import FOLDER, Neighbour, shipped_similar_words
 from bot.checkers.confusables.fit import measure_fit
 from bot.checkers.confusables.likeness import Likeness
 from bot.checkers.confusables.rivals import Rival, RivalFinder
@@ -28,8 +27,8 @@ from bot.language.word_classes import PRONOUNS
 from bot.language.words import Word
 
 SOUND_ALIKE, LOOK_ALIKE = "confused-word:sound-alike", "confused-word:look-alike"
-ERROR_FROM = 0.5
-HINT_FROM = 0.15
+ERROR_FROM = 0.3
+HINT_FROM = 0.1
 # A wrong word makes the words beside it look wrong too.
 SHADOW_WORDS = 1
 
@@ -41,10 +40,9 @@ class ConfusableChecker:
     masked: MaskedModel
 
     @classmethod
-    def load(cls, masked: MaskedModel, folder: Path = FOLDER) -> "ConfusableChecker":
-        return cls(
-            RivalFinder(SimilarWords.load(folder), WordPairs(folder / WORD_PAIRS_FILE)), Weights.load(folder), masked
-        )
+    def load(cls, masked: MaskedModel) -> "ConfusableChecker":
+        finder = RivalFinder(shipped_similar_words(), WordPairs(FOLDER / WORD_PAIRS_FILE))
+        return cls(finder, Weights.load(FOLDER), masked)
 
     def check_many(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]:
         suspected = [suspects(self.rivals(words_of(doc)), self.weights.suspicion, spotter_doubts(doc)) for doc in docs]

@@ -1,6 +1,7 @@
 """The dictionary of similar words: those that the rules found, and the well-known sets."""
 
 import lzma
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -36,3 +37,8 @@ class SimilarWords:
             *(Neighbour(partner, likeness_of(word, partner), is_well_known=True) for partner in partners),
             *(neighbour for neighbour in by_rule if neighbour.word not in partners),
         ]
+
+
+@cache
+def shipped_similar_words() -> SimilarWords:
+    return SimilarWords.load()

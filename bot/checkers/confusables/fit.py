@@ -27,7 +27,8 @@ class Trial(NamedTuple):
     fillers: tuple[str, ...]
 
     def score(self, prediction: Prediction) -> float:
-        return max(LOWEST_SCORE, *map(prediction.score, self.fillers))
+        # A rare subword is left out of the model's normaliser, so it can score above certainty.
+        return min(0.0, max([LOWEST_SCORE, *map(prediction.score, self.fillers)]))
 
 
 def measure_fit(masked: MaskedModel, asked: Sequence[tuple[Sequence[Word], Rival]]) -> list[Features]:
@@ -46,7 +47,7 @@ def _features(word: Word, rival: Rival, old: tuple[Trial, Prediction], new: tupl
     gain = max(-LARGEST_GAIN / 2, min(meant - written, LARGEST_GAIN))
     # If another form of the written word fits, the error is one of grammar: "she slip" is not "she slid".
     other_forms = (match_case(form, word.text) for form in _other_forms(word.lower) if form != rival.neighbour.word)
-    reinflected = max([written, *map(old[1].score, other_forms)])
+    reinflected = max(written, Trial(old[0].blank, tuple(other_forms)).score(old[1]))
     return {
         "meant_fit": meant,
         "written_fit": written,

@@ -1,5 +1,6 @@
 """Lists the words that may have been meant in each place, with the evidence that costs nothing to get."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -14,6 +15,9 @@ from bot.language.words import Word
 
 SENTENCE_OPENERS = frozenset('.!?:"(') | {"...", "…"}
 JOINERS = frozenset("-/_@&*'")
+# The masked model has read "its" for "it's" too often to object, so the next word must speak for the change.
+GAIN_TO_ADD_APOSTROPHE = 0.5
+GAIN_TO_DROP_APOSTROPHE = 1.5
 
 
 class Rival(NamedTuple):
@@ -35,12 +39,11 @@ class RivalFinder:
         ]
         if not found:
             return []
-        text = self._pairs.ids([".", *(word.lower for word in words), "."])
-        places = np.array([position + 1 for position, _, _ in found])
-        before, after = text[places - 1], text[places + 1]
-        written, meant = text[places], self._pairs.ids(neighbour.word for _, neighbour, _ in found)
-        old_left, new_left = (self._pairs.association(before, word) for word in (written, meant))
-        old_right, new_right = (self._pairs.association(word, after) for word in (written, meant))
+        text = [".", *(word.lower for word in words), "."]
+        before, written, after = ([text[position + step] for position, _, _ in found] for step in range(3))
+        meant = [neighbour.word for _, neighbour, _ in found]
+        old_left, new_left = (self._pairs.association(before, middle) for middle in (written, meant))
+        old_right, new_right = (self._pairs.association(middle, after) for middle in (written, meant))
         company = {
             "written_company": old_left + old_right,
             "written_worse_side": np.minimum(old_left, old_right),
@@ -51,22 +54,32 @@ class RivalFinder:
         rows = np.column_stack(list(company.values())).tolist()
         return [
             Rival(position, neighbour, features | dict(zip(company, row, strict=True)))
-            for (position, neighbour, features), row in zip(found, rows, strict=True)
+            for (position, neighbour, features), row, gain in zip(found, rows, new_right - old_right, strict=True)
+            if gain >= _least_gain(words[position].text, neighbour.word)
         ]
 
     def _described_neighbours(self, word: str) -> list[tuple[Neighbour, Features]]:
         return [(neighbour, _pair_features(word, neighbour)) for neighbour in self._similar.neighbours(word)]
 
 
+def _least_gain(written: str, meant: str) -> float:
+    return GAIN_TO_DROP_APOSTROPHE if "'" in written else GAIN_TO_ADD_APOSTROPHE if "'" in meant else -math.inf
+
+
 def _pair_features(written: str, neighbour: Neighbour) -> Features:
     return {
         neighbour.likeness.name.lower(): 1.0,
         "well_known": float(neighbour.is_well_known),
-        "written_zipf": lexicon().zipf(written),
-        "meant_zipf": lexicon().zipf(neighbour.word),
+        "written_zipf": _zipf(written),
+        "meant_zipf": _zipf(neighbour.word),
         "same_start": float(written[0] == neighbour.word[0]),
         "letters": float(min(len(written), 8)),
     }
+
+
+def _zipf(word: str) -> float:
+    """The lexicon has no words in 's. "It's" is about a tenth as common as "it"."""
+    return lexicon().zipf(word) or max(0.0, lexicon().zipf(word.removesuffix("'s")) - 1)
 
 
 def _open_places(words: Sequence[Word]) -> Iterator[int]:

@@ -13,10 +13,15 @@ help: |
   {% if in_group -%}
   Mention me in a message, or reply to one of mine, and I'll correct your English. I don't answer other messages here.
 
-  Open a private chat with me to see your history.
+  /word and /collocate look up a word. Open a private chat with me to see your history.
   {%- else -%}
   Send me anything in English, from one sentence to a few paragraphs. I'll show the corrected text first, then explain the most useful points. I leave links and code alone.
 
+  /words – check the easily mistaken words in your last message
+  /word abide by – look up a word or an idiom
+  /collocate decision – see the words that go with a word
+  /mywords – your own word list (/add, /remove)
+  /level – your level of English
   /history – your latest corrections
   /stats – the errors that you make most often
   /help – this message
@@ -25,6 +30,13 @@ help: |
   {%- endif %}
 
 menu:
+  words: Check my words
+  word: Look up a word or an idiom
+  collocate: See the words that go with a word
+  mywords: Your own word list
+  add: Add or change a word on your list
+  remove: Remove a word from your list
+  level: Your level of English
   history: Your latest corrections
   stats: Your most frequent errors
   help: How to use Akapen

@@ -1,0 +1,1 @@
+"""Reads the dictionary files that `akapen glosses import` accepts."""
