@@ -8,8 +8,7 @@ from spacy.tokens import Doc
 from bot.checkers.collocations.backoff import consult
 from bot.checkers.collocations.counts import load_counts
 from bot.checkers.collocations.options import Choice
-from bot.checkers.collocations.pairs import pairs_in
-from bot.checkers.collocations.scope import is_checkable
+from bot.checkers.collocations.scope import pairs_to_check
 from bot.checkers.collocations.slips import load_slips
 from bot.checkers.collocations.translations import load_translations
 from bot.checkers.collocations.verdict import Verdict
@@ -17,11 +16,14 @@ from bot.checkers.collocations.weights import chances, load_weights
 from bot.checkers.finding import Context, Finding
 from bot.language.roberta.masked import MaskedModel
 
-# Chances that the learner's word is wrong.
+# Chances that a corrector would change the word. Correctors pass over many wrong ones, so some bars are low.
 ASK_FROM = 0.03
-HINT_FROM = 0.25
-ERROR_FROM = 0.5
-ERROR_FROM_COUNTS_ALONE = 0.8
+HINT_FROM = 0.1
+ERROR_FROM = 0.2
+# A word that no learner was seen to misuse is more often a good writer's choice: "refine your skills".
+ERROR_FROM_IF_NEVER_MISUSED = 0.5
+HINT_FROM_COUNTS_ALONE = 0.5
+ERROR_FROM_COUNTS_ALONE = 0.75
 
 
 @dataclass(frozen=True)
@@ -42,15 +44,20 @@ class CollocationChecker:
             verdicts = _by_model(self.masked, [verdict.choice for verdict in verdicts])
         found: list[list[Finding]] = [[] for _ in docs]
         for (index, _), verdict in zip(doubted, verdicts, strict=True):
-            if verdict.doubt >= HINT_FROM:
-                found[index].append(verdict.finding(ERROR_FROM if self.masked else ERROR_FROM_COUNTS_ALONE))
+            if verdict.doubt >= (HINT_FROM if self.masked else HINT_FROM_COUNTS_ALONE):
+                found[index].append(verdict.finding(self._error_from(verdict.choice)))
         return found
+
+    def _error_from(self, choice: Choice) -> float:
+        if not self.masked:
+            return ERROR_FROM_COUNTS_ALONE
+        return ERROR_FROM if choice.was_ever_misused else ERROR_FROM_IF_NEVER_MISUSED
 
 
 def choices_in(doc: Doc, context: Context) -> Iterator[Choice]:
-    for pair in pairs_in(doc[:]):
+    for pair in pairs_to_check(doc):
         counts = load_counts(pair.relation)
-        if is_checkable(pair, counts):
+        if counts.uses_of_noun(pair.noun.lemma_):
             yield Choice(pair, counts, load_translations(), load_slips(), context.first_language)
 
 

@@ -1,5 +1,6 @@
 """How often native writers put a verb or an adjective with a noun: what the paper asked of a search engine."""
 
+from bisect import bisect_left
 from collections.abc import Collection, Mapping
 from functools import cache
 from pathlib import Path
@@ -51,12 +52,12 @@ class Counts:
         return self._noun_totals[self._noun_ids[noun]] if noun in self._noun_ids else 0
 
     def uses_with_any_particle(self, word: str, noun: str) -> int:
-        row = self._row(noun)
-        return int(self._joint[row][self._bare_ids[self._columns[row]] == self._partner_ids[word]].sum())
+        row, bare_id = self._row(noun), self._partner_ids.get(word, len(self.partners))
+        return int(self._joint[row][self._bare_ids[self._columns[row]] == bare_id].sum())
 
     def tally(self, partner: str, noun: str) -> Tally:
         row, column = self._row(noun), self._partner_ids.get(partner, -1)
-        cell = row.start + int(self._columns[row].searchsorted(column))
+        cell = bisect_left(self._columns.data, column, row.start, row.stop)
         if cell < row.stop and self._columns[cell] == column:
             return self._tally(cell, self.uses_of_noun(noun))
         return Tally(0, 0, self.uses_of_partner(partner), self.uses_of_noun(noun), self._total)

@@ -41,6 +41,10 @@ class Choice:
     def shares_own_translation(self, partner: str) -> bool:
         return self.first_language in self._languages.get(partner, ())
 
+    @property
+    def was_ever_misused(self) -> bool:
+        return bool(self._fixes)
+
     @cached_property
     def options(self) -> Options:
         """Partners that go well with the noun, and those close to the learner's word that go with it at all."""
@@ -79,6 +83,7 @@ class Choice:
     def _describe_rival(self, rival: str) -> Features:
         tally = self.tally(rival)
         languages = len(self._languages.get(rival, ())) + OWN_LANGUAGE_WEIGHT * self.shares_own_translation(rival)
+        has_particle, slip_share = " " in rival, self._fixes[rival] / (self._fixes.total() + 2)
         return {
             "rank": self._ranked.get(rival, 0.0),
             "count": math.log1p(tally.joint),
@@ -86,10 +91,13 @@ class Choice:
             "information": mutual_information(tally),
             "attraction": math.log1p(max(log_likelihood(tally), 0)),
             "company": math.log1p(self._company.get(rival, 0)),
-            "particle": float(" " in rival),
+            "particle": float(has_particle),
+            "particle_languages": has_particle * math.log1p(languages),
+            "particle_slip_share": has_particle * slip_share,
+            "related": float(bool(languages or slip_share)),
             "languages": math.log1p(languages),
             "slips": math.log1p(self._fixes[rival]),
-            "slip_share": self._fixes[rival] / (self._fixes.total() + 2),
+            "slip_share": slip_share,
             "slip_with_noun": float(rival in self._fixes_with_noun),
         }
 
@@ -100,7 +108,7 @@ class Choice:
 
     @cached_property
     def _company(self) -> Mapping[str, int]:
-        counted = Counter(self.counts.in_company(self.pair.noun.lemma_, sorted(self.pair.other_nouns)))
+        counted = Counter(self.counts.in_company(self.pair.noun.lemma_, self.pair.other_nouns))
         return dict(counted.most_common(MOST_FROM_RANKING))
 
     @cached_property

@@ -11,6 +11,8 @@ from bot.language.syntax import child
 # In "gain a lot of experience", what is gained is the experience.
 MEASURES = frozenset("lot plenty couple bit deal amount number kind sort type piece ton bunch".split())
 NOUN_TAGS = ("NN", "NNS")
+# A parser often takes these particles for prepositions.
+PARTICLES = frozenset({"up", "down", "off", "out"})
 
 
 class Relation(StrEnum):
@@ -32,6 +34,11 @@ class Pair:
         return " ".join(token.lemma_ for token in (self.word, *self.particles))
 
     @property
+    def tag(self) -> str:
+        """A verb that the parser took for something else stood where only the base form can."""
+        return "VB" if self.relation is Relation.VERB and not self.word.tag_.startswith("VB") else self.word.tag_
+
+    @property
     def span(self) -> Span:
         return self.word.doc[self.word.i : (self.word, *self.particles)[-1].i + 1]
 
@@ -41,8 +48,9 @@ class Pair:
         return len(self.span) > 1 + len(self.particles)
 
     @property
-    def other_nouns(self) -> set[str]:
-        return {token.lemma_ for token in self.noun.sent if token.tag_ in NOUN_TAGS} - {self.noun.lemma_}
+    def other_nouns(self) -> tuple[str, ...]:
+        nouns = {token.lemma_ for token in self.noun.sent if token.tag_ in NOUN_TAGS}
+        return tuple(sorted(nouns - {self.noun.lemma_}))
 
 
 def pairs_in(sentence: Span) -> Iterator[Pair]:

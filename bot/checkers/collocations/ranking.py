@@ -1,6 +1,7 @@
 """The paper's ranking of the verbs that could replace the learner's."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
+from functools import lru_cache
 
 from bot.checkers.collocations.association import mutual_information
 from bot.checkers.collocations.counts import Counts
@@ -10,7 +11,8 @@ MOST_RANKED = 30
 MIN_VERBS_IN_COMPANY = 3
 
 
-def rank_partners(counts: Counts, noun: str, other_nouns: Collection[str] = ()) -> dict[str, float]:
+@lru_cache(maxsize=2000)
+def rank_partners(counts: Counts, noun: str, other_nouns: tuple[str, ...] = ()) -> Mapping[str, float]:
     """Narrows by the other nouns, cuts at the mean count, and adds normalised count to normalised MI. Best first."""
     narrowed = counts.in_company(noun, other_nouns)
     if len(narrowed) >= MIN_VERBS_IN_COMPANY:

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from spacy.tokens import Token
-
 from bot.checkers.collocations.pairs import Pair, Relation
 from bot.language.edits import match_case
 from bot.language.inflection import inflect
@@ -13,7 +11,7 @@ from bot.language.syntax import word_at
 
 def rewrite(pair: Pair, partners: Sequence[str]) -> tuple[int, list[str]]:
     """Where the change starts, and each partner in the form and case of the learner's word."""
-    texts = [match_case(_inflected(partner, pair.word), pair.word.text) for partner in partners]
+    texts = [match_case(_inflected(partner, pair.tag), pair.word.text) for partner in partners]
     written = word_at(pair.word, -1)
     if pair.relation is Relation.ADJECTIVE and written in ("a", "an"):
         articles = [indefinite_article(partner) or written for partner in partners]
@@ -24,6 +22,6 @@ def rewrite(pair: Pair, partners: Sequence[str]) -> tuple[int, list[str]]:
     return pair.word.idx, texts
 
 
-def _inflected(partner: str, model: Token) -> str:
+def _inflected(partner: str, tag: str) -> str:
     word, *particles = partner.split()
-    return " ".join([inflect(word, model.tag_) or word, *particles])
+    return " ".join([inflect(word, tag) or word, *particles])

@@ -21,8 +21,13 @@ class Slip(NamedTuple):
 class Slips:
     def __init__(self, slips: Iterable[Slip]) -> None:
         self._by_wrong: dict[tuple[str, str], list[Slip]] = defaultdict(list)
+        self._nouns: dict[tuple[str, str, str], set[str]] = defaultdict(set)
         for slip in slips:
             self._by_wrong[slip.relation, slip.wrong].append(slip)
+            self._nouns[slip.relation, slip.wrong, slip.right].add(slip.noun)
+
+    def nouns(self, relation: str, wrong: str, right: str) -> set[str]:
+        return self._nouns.get((relation, wrong, right), set())
 
     def fixes(self, relation: str, wrong: str, noun: str | None = None) -> Counter[str]:
         """What the word was corrected to: before any noun, or before this one."""

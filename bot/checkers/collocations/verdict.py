@@ -66,5 +66,6 @@ class Verdict:
             "collocation_information": mutual_information(self.choice.tally(own)),
             "collocation_count_gain": self.options[best]["count"] - self.options[own]["own_count"],
             "collocation_slips": self.options[best]["slips"],
+            "collocation_word_slips": self.options[own]["own_slips"],
             "collocation_adjective": self.options[own]["own_adjective"],
         }

@@ -9,12 +9,12 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from bot.checkers.collocations.counts import Counts
-from bot.checkers.collocations.pairs import Pair, Relation, pairs_in
-from bot.checkers.collocations.scope import is_checkable
+from bot.checkers.collocations.pairs import Pair, Relation
+from bot.checkers.collocations.scope import pairs_to_check
 from bot.checkers.collocations.slips import Slip
 from bot.language.inflection import lemmas_of
 from bot.language.word_classes import AUXILIARIES, DO_FORMS, HAVE_FORMS
-from bot.training.collocations.tables import PARTICLES, WORD_CLASSES
+from bot.training.collocations.tables import LINKS, WORD_CLASSES
 from bot.training.learner import Corrected
 
 
@@ -39,8 +39,8 @@ def versions_of(text: Corrected) -> list[str]:
 def label_pairs(nlp: Language, texts: Sequence[Sequence[str]], counts: dict[Relation, Counts]) -> Iterator[Example]:
     for doc, (_, *corrections) in zip(nlp.pipe(versions[0] for versions in texts), texts, strict=True):
         corrected = [[token.lower_ for token in nlp.make_doc(correction)] for correction in corrections]
-        for pair in pairs_in(doc[:]):
-            if is_checkable(pair, counts[pair.relation]):
+        for pair in pairs_to_check(doc):
+            if counts[pair.relation].uses_of_noun(pair.noun.lemma_):
                 partners = [_partner_after(pair, doc, words, counts[pair.relation]) for words in corrected]
                 if partners[0] == pair.partner:
                     yield Example(pair, ())
@@ -63,8 +63,9 @@ def _partner_after(pair: Pair, doc: Doc, corrected: list[str], counts: Counts) -
     if pair.word.i not in new or pair.word.lemma_ in _lemmas(new[pair.word.i], word_class):
         return pair.partner
     words = [word for word in new[pair.word.i] if word not in AUXILIARIES - DO_FORMS - HAVE_FORMS | {"a", "an", "the"}]
-    particles = list(takewhile(PARTICLES.__contains__, words[1:]))
-    partners = [" ".join([lemma, *particles]) for lemma in _lemmas(words[:1], word_class)]
+    particles = list(takewhile(LINKS.__contains__, words[1:]))
+    kept = [particle.lower_ for particle in pair.particles if particle.i not in new]
+    partners = [" ".join([lemma, *particles, *kept]) for lemma in _lemmas(words[:1], word_class)]
     if len(words) > 1 + len(particles):
         return None
     return max(filter(counts.uses_of_partner, partners), key=counts.uses_of_partner, default=None)

@@ -10,7 +10,7 @@ from bot.checkers.collocations.options import Options
 
 Floats = NDArray[np.float64]
 
-PENALTY = 1.0
+PENALTY = 0.3
 
 
 def fit_softmax(examples: Sequence[tuple[Options, Collection[str]]]) -> dict[str, float]:

@@ -17,7 +17,7 @@ MIN_PARTNER_USES = 8
 # Only a pair as common as this can be offered for the company that it keeps.
 MIN_COUNT_FOR_COMPANY = 8
 MIN_COMPANY = 3
-PARTICLES = PREPOSITIONS | {"down", "away", "back", "together", "apart", "aside", "forward", "round"}
+LINKS = PREPOSITIONS | {"down", "away", "back", "together", "apart", "aside", "forward", "round"}
 WORD_CLASSES = {Relation.VERB: "VERB", Relation.ADJECTIVE: "ADJ"}
 INDEFINITE_PRONOUN = re.compile("(some|any|every|no)(thing|one|body)|n?one|other")
 LARGEST_COUNT = np.iinfo(np.uint16).max
@@ -89,7 +89,7 @@ def _is_noun(word: str) -> bool:
 
 def _is_partner(partner: str, relation: Relation) -> bool:
     word, *particles = partner.split(" ")
-    return word in lemmas_of(word).get(WORD_CLASSES[relation], ()) and PARTICLES.issuperset(particles)
+    return word in lemmas_of(word).get(WORD_CLASSES[relation], ()) and LINKS.issuperset(particles)
 
 
 def _numbered(words: Iterable[str]) -> dict[str, int]:
