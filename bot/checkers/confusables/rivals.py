@@ -10,7 +10,9 @@ import numpy as np
 from bot.checkers.confusables.dictionary import Neighbour, SimilarWords
 from bot.checkers.confusables.weights import Features
 from bot.checkers.confusables.word_pairs import WordPairs
+from bot.language.inflection import lemmas_of
 from bot.language.lexicon import lexicon
+from bot.language.word_classes import POSSESSIVES
 from bot.language.words import Word
 
 SENTENCE_OPENERS = frozenset('.!?:"(') | {"...", "…"}
@@ -55,15 +57,19 @@ class RivalFinder:
         return [
             Rival(position, neighbour, features | dict(zip(company, row, strict=True)))
             for (position, neighbour, features), row, gain in zip(found, rows, new_right - old_right, strict=True)
-            if gain >= _least_gain(words[position].text, neighbour.word)
+            if gain >= _least_gain(text[position + 1], neighbour.word, text[position + 2])
         ]
 
     def _described_neighbours(self, word: str) -> list[tuple[Neighbour, Features]]:
         return [(neighbour, _pair_features(word, neighbour)) for neighbour in self._similar.neighbours(word)]
 
 
-def _least_gain(written: str, meant: str) -> float:
-    return GAIN_TO_DROP_APOSTROPHE if "'" in written else GAIN_TO_ADD_APOSTROPHE if "'" in meant else -math.inf
+def _least_gain(written: str, meant: str, following: str) -> float:
+    """A typed apostrophe is seldom a slip, unless it stands for a possessive: before a noun, or "own"."""
+    if "'" not in written:
+        return GAIN_TO_ADD_APOSTROPHE if "'" in meant else -math.inf
+    is_owned = following == "own" or ("NOUN" in lemmas_of(following) and "ADJ" not in lemmas_of(following))
+    return GAIN_TO_DROP_APOSTROPHE if is_owned and meant in POSSESSIVES | {"whose"} else math.inf
 
 
 def _pair_features(written: str, neighbour: Neighbour) -> Features:
