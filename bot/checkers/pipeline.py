@@ -1,6 +1,7 @@
 """Runs the checkers, the judge and the diagnosis over messages."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 from spacy.language import Language
@@ -21,6 +22,8 @@ from bot.checkers.spotter.checker import Spotter
 from bot.language.roberta.model import LanguageModel
 from bot.language.words import with_plain_spaces
 
+TWO_LANES_FROM = 16
+
 
 @dataclass(frozen=True)
 class OneByOne:
@@ -30,7 +33,7 @@ class OneByOne:
         return [list(self.checker(doc, context)) for doc, context in zip(docs, contexts, strict=True)]
 
 
-# Where checkers propose the same edit, the first one here explains it. None: it can't run without the model.
+# They run in this order, and those after the spotter use its doubts. None: it can't run without the model.
 CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
     "frames": lambda frames, model: OneByOne(frames),
     "articles": lambda frames, model: ArticleChecker(),
@@ -64,12 +67,20 @@ class Pipeline:
 
     def __call__(self, texts: Sequence[str], contexts: Sequence[Context]) -> list[list[Finding]]:
         docs = list(self.nlp.pipe(map(with_plain_spaces, texts)))
-        proposals = self.propose(docs, contexts)
-        if self.judge:
-            return diagnose(self.nlp, docs, self.judge(docs, contexts, proposals))
-        candidates = map(gather, docs, proposals)
-        return diagnose(self.nlp, docs, [settle(candidate.finding for candidate in found) for found in candidates])
+        if self.judge is None or len(docs) < TWO_LANES_FROM:
+            return diagnose(self.nlp, docs, self._decide(docs, contexts))
+        # While one half waits for the language model, the other runs its Python.
+        halves = (slice(len(docs) // 2), slice(len(docs) // 2, None))
+        with ThreadPoolExecutor(2) as lanes:
+            first, second = lanes.map(lambda half: self._decide(docs[half], contexts[half]), halves)
+        return diagnose(self.nlp, docs, first + second)
 
     def propose(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[Proposals]:
         found = {name: checker.check_many(docs, contexts) for name, checker in self.checkers.items()}
         return [{name: findings[index] for name, findings in found.items()} for index in range(len(docs))]
+
+    def _decide(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]:
+        proposals = self.propose(docs, contexts)
+        if self.judge:
+            return self.judge(docs, contexts, proposals)
+        return [settle(candidate.finding for candidate in found) for found in map(gather, docs, proposals)]

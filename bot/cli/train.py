@@ -59,6 +59,35 @@ def lexicon(data: Data = DATA, spelling_lists: Path = Path("/usr/share/dict")) -
 
 
 @app.command()
+def collocations(data: Data = DATA) -> None:
+    """Count collocations in the parsed native corpus, and fit their weights."""
+    _require("sklearn")
+    from bot.training.collocations.build import build_collocations
+    from bot.training.native import parsed_folder
+
+    build_collocations(data, parsed_folder(), MODELS / "collocations")
+
+
+@app.command()
+def confusables(data: Data = DATA) -> None:
+    """Build the dictionary of easily mistaken words, and fit its weights."""
+    _require("sklearn")
+    from bot.training.confusables.build import build_confusables
+
+    build_confusables(data, MODELS / "confusables")
+
+
+@app.command()
+def articles() -> None:
+    """Fit the article classifier on the parsed native corpus."""
+    _require("sklearn")
+    from bot.training.articles.build import build_articles
+    from bot.training.native import parsed_folder
+
+    build_articles(parsed_folder(), MODELS / "articles")
+
+
+@app.command()
 def spotter(data: Data = DATA, corpora: Corpora = CORPORA, rounds: int = 13) -> None:
     """Train the spotter's adapter. Resumable."""
     _require("torch")

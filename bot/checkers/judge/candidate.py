@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 from spacy.tokens import Doc
 
-from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
+from bot.checkers.finding import Finding, Severity
 from bot.language.changes import WordChange, word_change
 
 # Findings by the name of their checker.
 Proposals = Mapping[str, Sequence[Finding]]
+# The spotter's edits go to the diagnosis, whose reasons for articles are more often true than the classifier's.
+EXPLAINERS = ("confusables", "collocations", "spotter", "spelling", "articles")
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,13 @@ class Candidate:
 
     @property
     def finding(self) -> Finding:
-        """The proposal that explains best: one with a reason of its own, from the checker listed first."""
-        return min(
-            self.proposals.values(), key=lambda finding: (not is_written_frame(finding), finding.rule == UNDIAGNOSED)
-        )
+        """The proposal that explains best: a frame, then one that points to earlier text, then by EXPLAINERS."""
+
+        def rank(checker: str) -> tuple[bool, bool, int]:
+            place = EXPLAINERS.index(checker) if checker in EXPLAINERS else -1
+            return checker != "frames", "earlier" not in self.proposals[checker].facts, place
+
+        return self.proposals[min(self.proposals, key=rank)]
 
     @property
     def is_final(self) -> bool:

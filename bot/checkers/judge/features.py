@@ -52,11 +52,16 @@ def logit(probability: float) -> float:
     return math.log(clipped / (1 - clipped))
 
 
+def _is_typo(candidate: Candidate) -> bool:
+    return "spelling" in candidate.proposals and "typo_cost" in candidate.proposals["spelling"].evidence
+
+
 def _is_doubtful(candidate: Candidate) -> bool:
     change = candidate.change.folded
     confidence = max(finding.confidence for finding in candidate.proposals.values())
     is_sure = confidence > DOUBTFUL[1] and not candidate.proposals.keys() - {"spotter", "spelling"}
-    return not candidate.is_final and change.old != change.new and confidence >= DOUBTFUL[0] and not is_sure
+    is_settled = candidate.is_final or _is_typo(candidate)
+    return not is_settled and change.old != change.new and confidence >= DOUBTFUL[0] and not is_sure
 
 
 def _features(doc: Doc, candidate: Candidate) -> Features:
@@ -66,13 +71,19 @@ def _features(doc: Doc, candidate: Candidate) -> Features:
     for checker, finding in candidate.proposals.items():
         features |= {f"by_{checker}": 1.0, f"{checker}_confidence": logit(finding.confidence), **finding.evidence}
     probability, doubt = features.pop("spotter", probability), features.pop("spotter_doubt", doubt)
+    if _is_typo(candidate):
+        # The speller has asked the masked model already, and the spotter can only say that something is wrong.
+        own = {name: value for name, value in features.items() if name.startswith("typo_")}
+        return own | {"typo": 1.0, "typo_confidence": features["spelling_confidence"], "typo_doubt": logit(doubt)}
     near = words[max(0, change.start - 1) : change.end + 2]
     around = words[max(0, change.start - AROUND_WORDS) : change.end + AROUND_WORDS]
     return features | {
         "belief": logit(probability),
+        "firm_belief": max(0.0, logit(probability)),
         "doubt": logit(doubt),
         "errors_elsewhere": math.log(elsewhere + 0.005),
         "length": math.log(len(around) + 1),
+        "fragment": float(len(around) < 4),
         "first_word": float(change.start == 0),
         "near_name": float(any(word.text[0].isupper() and word.start > 0 and word.text[0] != "I" for word in near)),
         "near_unknown": float(any(word.text[0].isalnum() and word.text not in lexicon() for word in near)),
@@ -93,7 +104,7 @@ def _type_of(change: WordChange) -> str:
     if old[0].replace("'", "") == new[0].replace("'", ""):
         return "apostrophe"
     if old[0] not in lexicon():
-        return "typo"
+        return "unknown_word"
     tag = tags.replacement_tag(old[0], new[0])
     if tag == "PAST" or (
         _group_of(old[0]) == "auxiliary" and (old[0] in PAST_AUXILIARIES) != (new[0] in PAST_AUXILIARIES)

@@ -7,7 +7,7 @@ from rapidfuzz.distance import OSA
 
 from bot.checkers.spotter.tags import splits
 from bot.language import word_classes as classes
-from bot.language.inflection import REGULAR_ENDINGS, WORD_CLASSES, inflect, intended_lemmas
+from bot.language.inflection import REGULAR_ENDINGS, WORD_CLASSES, inflect, intended_lemmas, regular_form
 from bot.language.lexicon import lexicon
 
 # Spellings that learners hear as the same, in the order that they are folded together.
@@ -16,6 +16,9 @@ SAME_SOUNDS = (
     ("th", "t"), ("r", "l"), ("v", "b"), ("^es(?=[ptk])", "s"), ("e$", ""), ("[aeiouy]+", "a"), (r"(.)\1", r"\1"),
 )  # fmt: skip
 EDIT_COST = 4.0
+# A regular ending on an irregular word is no slip at all: the learner meant it.
+IRREGULAR_FORM_COST = -2.0
+MIN_IRREGULAR_ZIPF = 3.5
 MOST_CANDIDATES = 25
 
 
@@ -29,7 +32,7 @@ def candidates_for(word: str) -> dict[str, float]:
         contraction: _cost(word.replace("'", ""), contraction.replace("'", "")) + 1
         for contraction in _contractions(word)
     }
-    costs |= dict.fromkeys(_irregular_forms(word), 0.5)
+    costs |= dict.fromkeys(_irregular_forms(word), IRREGULAR_FORM_COST)
     likeliest = sorted(costs, key=lambda near: costs[near] - lexicon().zipf(near.split()[-1]))
     return {near: costs[near] for near in likeliest[:MOST_CANDIDATES]}
 
@@ -67,9 +70,12 @@ def _contractions(word: str) -> list[str]:
 def _irregular_forms(word: str) -> list[str]:
     """For a regular ending on an irregular word: "goed", "childs", "gooder"."""
     forms = [
-        inflect(lemma, tag)
+        form
         for tag, ending in REGULAR_ENDINGS.items()
         if word.endswith(ending)
         for lemma in intended_lemmas(word).get(WORD_CLASSES[tag[:2]], ())
+        if word in (regular_form(lemma, tag), lemma + ending, lemma + lemma[-1] + ending)
+        and lexicon().zipf(lemma) >= MIN_IRREGULAR_ZIPF
+        and (form := inflect(lemma, tag))
     ]
-    return [form for form in forms if form and form != word and form in lexicon()]
+    return [form for form in forms if form != word and form in lexicon()]

@@ -91,10 +91,10 @@ def _rewrite(words: Sequence[Word], position: int, tag: str) -> tuple[int, int, 
 
 
 def _options(word: str, tag: str) -> list[str]:
+    if word not in lexicon() and (tag in OPEN_TAGS or tag in tags.FORMS):
+        return []  # the spelling checker's job
     if tag in tags.FORMS:
         return list(dict.fromkeys(tags.inflections(word, tag).values()))
-    if tag in OPEN_TAGS and word not in lexicon():
-        return []  # the spelling checker's job
     if tag in (tags.SIMILAR, tags.OTHER) and lexicon().is_name(word):
         return []
     match tag:

@@ -19,6 +19,10 @@ COMMON_SUBWORDS = 20_000
 WINDOW_WORDS = 12
 BEST_KEPT = 30
 BLOCK = 64
+REMEMBERED = 1000
+
+# A blank's state, the log of the sum of its scores, and its best subwords.
+Ranked = tuple[Array, float, list[int]]
 
 
 class Blank(NamedTuple):
@@ -69,13 +73,19 @@ class MaskedModel:
         self.subwords = subwords
         self.head = self._encoder.head
         self._common = self.head["words"][:COMMON_SUBWORDS] * self.head["scales"][:COMMON_SUBWORDS]
+        # Several checkers, and then the judge, ask about the same place.
+        self._recent: dict[tuple[int, ...], Ranked] = {}
 
     def predict(self, blanks: Sequence[Blank]) -> list[Prediction]:
         inputs = [self._encode(blank) for blank in blanks]
-        distinct = list(dict.fromkeys(inputs))
+        by_input = {ids: known for ids in inputs if (known := self._recent.get(ids))}
+        distinct = list(dict.fromkeys(ids for ids in inputs if ids not in by_input))
         hidden = self._encoder([list(ids) for ids in distinct], [[ids.index(MASK)] for ids in distinct])
         ranked = [row for start in range(0, len(hidden), BLOCK) for row in self._rank(hidden[start : start + BLOCK])]
-        by_input = dict(zip(distinct, ranked, strict=True))
+        by_input.update(zip(distinct, ranked, strict=True))
+        if len(self._recent) > REMEMBERED:
+            self._recent.clear()
+        self._recent.update(by_input)
         return [Prediction(self, *by_input[ids], blank.glued) for ids, blank in zip(inputs, blanks, strict=True)]
 
     def _encode(self, blank: Blank) -> tuple[int, ...]:
@@ -84,7 +94,7 @@ class MaskedModel:
         ids[starts[len(before)]] = MASK
         return tuple(ids)
 
-    def _rank(self, hidden: list[Array]) -> list[tuple[Array, float, list[int]]]:
+    def _rank(self, hidden: list[Array]) -> list[Ranked]:
         states = _gelu(np.concatenate(hidden) @ self.head["dense.weight"].T + self.head["dense.bias"])
         states = (states - states.mean(1, keepdims=True)) / np.sqrt(states.var(1, keepdims=True) + NORM_EPSILON)
         states = states * self.head["layer_norm.weight"] + self.head["layer_norm.bias"]

@@ -22,6 +22,10 @@ ROUND_WORDS = 110_000
 SAMPLED_WORDS = 1_500_000
 EARLY_LEARNER_SHARE = 0.15
 LATE_LEARNER_SHARE = 0.6
+# Real learners' text is outnumbered by model-written text, so the last rounds give it the most room.
+CLOSING_FROM = 0.84
+CLOSING_SPOKEN_SHARE = 0.48
+CLOSING_WRITTEN_SHARE = 0.3
 # Corrected learner sentences are damaged afresh too, since their topics are the right ones.
 REDAMAGED_SHARE = 0.08
 
@@ -44,8 +48,9 @@ class Curriculum:
 
     def round(self, number: int, progress: float) -> list[Pair]:
         random = Random(number)
-        learner = list(read_m2(self._data / "learner" / "jle-train.m2.xz"))
-        learner += [text for text in read_written(self._corpora) if not is_held_out(text)]
+        spoken = list(read_m2(self._data / "learner" / "jle-train.m2.xz"))
+        written = [text for text in read_written(self._corpora) if not is_held_out(text)]
+        learner = spoken + written
         observed = ObservedSlips()
         observed.learn_from(Pair(text.wrong, text.right) for text in learner)
         observed.add_confusion_sets(list(json.loads(CONFUSION_SETS.read_bytes()).values()))
@@ -53,9 +58,11 @@ class Curriculum:
         generate = ErrorGenerator.with_all_rules(observed, random)
 
         share = EARLY_LEARNER_SHARE + (LATE_LEARNER_SHARE - EARLY_LEARNER_SHARE) * min(1.0, 1.4 * progress) ** 2
-        words_each = sum(len(text.right.split()) for text in learner) / len(learner)
-        real = random.sample(learner, min(len(learner), int(ROUND_WORDS * share / words_each)))
-        clean = [text.right for text in random.sample(learner, int(ROUND_WORDS * REDAMAGED_SHARE / words_each))]
+        real = _sample(learner, share, random)
+        if progress >= CLOSING_FROM:
+            share = CLOSING_SPOKEN_SHARE + CLOSING_WRITTEN_SHARE
+            real = _sample(spoken, CLOSING_SPOKEN_SHARE, random) + _sample(written, CLOSING_WRITTEN_SHARE, random)
+        clean = [text.right for text in _sample(learner, REDAMAGED_SHARE, random)]
         clean += self._native(number, 1 - share - REDAMAGED_SHARE)
         pairs = [_partly_fixed(text, random) for text in real] + [
             generate(doc) for doc in self._nlp.pipe(clean, batch_size=128)
@@ -66,6 +73,11 @@ class Curriculum:
         each_round = len(self._passages) * ROUND_WORDS // SAMPLED_WORDS
         start = number * int(each_round * (1 - EARLY_LEARNER_SHARE - REDAMAGED_SHARE)) % len(self._passages)
         return list(islice(2 * self._passages, start, start + int(each_round * share)))
+
+
+def _sample(texts: list[Corrected], share: float, random: Random) -> list[Corrected]:
+    words_each = sum(len(text.right.split()) for text in texts) / len(texts)
+    return random.sample(texts, min(len(texts), int(ROUND_WORDS * share / words_each)))
 
 
 def _partly_fixed(text: Corrected, random: Random) -> Pair:
