@@ -7,6 +7,7 @@ import numpy as np
 
 from bot.checkers.collocations.options import Choice, Features, Options
 from bot.checkers.collocations.pairs import Pair, Relation
+from bot.checkers.collocations.spellings import american
 from bot.language.edits import match_case
 from bot.language.inflection import inflect, lemma_of
 from bot.language.passages import blank_at
@@ -79,7 +80,7 @@ def _about_rival(counted: Features, fit: float, own_fit: float, likeness: float)
 
 
 def _fit(prediction: Prediction, pair: Pair, lemma: str) -> float:
-    forms = {inflect(lemma, tag) or lemma for tag in POOLED_TAGS[pair.relation]}
+    forms = {inflect(word, tag) or word for word in (lemma, american(lemma)) for tag in POOLED_TAGS[pair.relation]}
     scores = [prediction.score(match_case(form, pair.word.text[0])) for form in sorted(forms)]
     return max(LOWEST_FIT, float(np.logaddexp.reduce(scores)))
 

@@ -65,14 +65,15 @@ class Counts:
     def commonest_partners(self, noun: str, limit: int) -> dict[str, Tally]:
         row, uses = self._row(noun), self.uses_of_noun(noun)
         cells = row.start + np.argsort(self._joint[row], kind="stable")[::-1][:limit]
-        return {self.partners[self._columns[cell]]: self._tally(cell, uses) for cell in cells}
+        return {self.partners[self._columns[cell]]: self._tally(int(cell), uses) for cell in cells}
 
     def commonest_nouns(self, partner: str, limit: int) -> dict[str, Tally]:
         cells = np.flatnonzero(self._columns == self._partner_ids.get(partner, -1))
         cells = cells[np.argsort(self._joint[cells], kind="stable")[::-1][:limit]]
         rows = self._starts.searchsorted(cells, side="right") - 1
         return {
-            self.nouns[row]: self._tally(cell, self._noun_totals[row]) for cell, row in zip(cells, rows, strict=True)
+            self.nouns[row]: self._tally(int(cell), self._noun_totals[row])
+            for cell, row in zip(cells, rows, strict=True)
         }
 
     def mean_count(self, noun: str) -> float:

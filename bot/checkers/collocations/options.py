@@ -12,6 +12,7 @@ from bot.checkers.collocations.pairs import Pair, Relation
 from bot.checkers.collocations.ranking import rank_partners
 from bot.checkers.collocations.scope import can_replace
 from bot.checkers.collocations.slips import Slips
+from bot.checkers.collocations.spellings import american
 from bot.checkers.collocations.translations import SharedTranslations
 from bot.language.syntax import child
 
@@ -36,7 +37,10 @@ class Choice:
     first_language: str | None = None
 
     def tally(self, partner: str) -> Tally:
-        return self.counts.tally(partner, self.pair.noun.lemma_)
+        """In whichever spelling is commoner."""
+        noun = self.pair.noun.lemma_
+        spellings = {(partner, noun), (american(partner), american(noun))}
+        return max(self.counts.tally(*spelling) for spelling in spellings)
 
     def shares_own_translation(self, partner: str) -> bool:
         return self.first_language in self._languages.get(partner, ())

@@ -4,10 +4,11 @@ from spacy.tokens import Doc
 
 from bot.checkers.collocations.misparsed import misparsed_pairs
 from bot.checkers.collocations.pairs import PARTICLES, Pair, Relation, pairs_in
+from bot.checkers.collocations.spellings import american
 from bot.language.edits import opens_sentence
 from bot.language.inflection import forms_of
 from bot.language.lexicon import lexicon
-from bot.language.syntax import child, word_at
+from bot.language.syntax import child, subject_of, word_at
 from bot.language.word_classes import QUANTIFIERS
 
 # "It rose a lot" has no object, and any word goes with "things".
@@ -40,13 +41,16 @@ def _is_checkable(pair: Pair) -> bool:
         right.dep_ == "advmod" and right.lower_ in LATE_PARTICLES and right.i > pair.noun.i for right in word.rights
     ):
         return False
+    # With no subject before it, "did the noise stop" is an inversion that the parser misread.
+    if word.lower_ in ("did", "does") and subject_of(word) is None:
+        return False
     # A true preposition is for the frames to check.
     return not pair.is_split and all(link.dep_ == "compound:prt" or link.lower_ in PARTICLES for link in pair.particles)
 
 
 def can_replace(pair: Pair, partner: str) -> bool:
     word, *particles = partner.split()
-    if word in (pair.word.lemma_, "be") or not forms_of(word, pair.tag):
+    if american(word) in (american(pair.word.lemma_), "be") or not forms_of(word, pair.tag):
         return False
     if pair.relation is Relation.ADJECTIVE:
         return word not in QUANTIFIERS

@@ -4,11 +4,12 @@ import logging
 from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from spacy.tokens import Doc, DocBin
 from spacy.vocab import Vocab
+from thinc.types import Ints2d
 
 from bot.checkers.collocations.pairs import NOUN_TAGS, pairs_in
 from bot.training.collocations.skimming import Sighting, Skimmer
@@ -69,7 +70,7 @@ def _as_one_doc(path: Path) -> Doc:
     shard, vocab = DocBin().from_disk(path), Vocab()
     for string in shard.strings:
         vocab.strings.add(string)
-    tokens = np.concatenate(shard.tokens)
+    tokens = cast(Ints2d, np.concatenate(shard.tokens))
     return Doc(vocab, words=[vocab.strings[orth] for orth in tokens[:, 0].tolist()]).from_array(shard.attrs, tokens)
 
 

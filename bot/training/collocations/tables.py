@@ -78,7 +78,8 @@ def _company(
             for other in set(others.split())
             if other != noun and other in nouns
         ]
-        keys.append(np.ravel_multi_index(tuple(np.array(triples, np.int64).reshape(-1, 3).T), shape))
+        columns = np.array(triples, np.int64).reshape(-1, 3).T
+        keys.append(np.asarray(np.ravel_multi_index(tuple(columns), shape)))
     distinct, counts = np.unique(np.concatenate(keys), return_counts=True)
     return np.column_stack([*np.unravel_index(distinct, shape), counts])[counts >= MIN_COMPANY]
 
