@@ -70,9 +70,9 @@ class Pipeline:
         if self.judge is None or len(docs) < TWO_LANES_FROM:
             return diagnose(self.nlp, docs, self._decide(docs, contexts))
         # While one half waits for the language model, the other runs its Python.
-        halves = (slice(len(docs) // 2), slice(len(docs) // 2, None))
+        half = len(docs) // 2
         with ThreadPoolExecutor(2) as lanes:
-            first, second = lanes.map(lambda half: self._decide(docs[half], contexts[half]), halves)
+            first, second = lanes.map(self._decide, (docs[:half], docs[half:]), (contexts[:half], contexts[half:]))
         return diagnose(self.nlp, docs, first + second)
 
     def propose(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[Proposals]:

@@ -59,13 +59,19 @@ def lexicon(data: Data = DATA, spelling_lists: Path = Path("/usr/share/dict")) -
 
 
 @app.command()
-def collocations(data: Data = DATA) -> None:
+def collocations(data: Data = DATA, corpora: Corpora = CORPORA) -> None:
     """Count collocations in the parsed native corpus, and fit their weights."""
     _require("sklearn")
+    from bot.cli.settings import load_settings
+    from bot.language.parser import load_parser
+    from bot.language.roberta.model import LanguageModel
     from bot.training.collocations.build import build_collocations
+    from bot.training.collocations.fit import fit_collocations
     from bot.training.native import parsed_folder
 
     build_collocations(data, parsed_folder(), MODELS / "collocations")
+    masked = LanguageModel.load(load_settings().model_folder).masked
+    fit_collocations(load_parser(), masked, data, corpora, MODELS / "collocations")
 
 
 @app.command()

@@ -2,12 +2,14 @@
 
 import re
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 from thinc.api import NumpyOps
+from thinc.types import Ints2d
 
 from bot.language.inflection import lemma_of
 from bot.language.resources import MODELS
@@ -52,7 +54,7 @@ def split_sentences(doc: Doc) -> Doc:
         length += 1
         ended = ended or "\n" in token.text or _ends_sentence(token)
     # In one go: setting `is_sent_start` scans the whole Doc each time.
-    return doc.from_array(["SENT_START"], marks.astype(np.uint64)) if len(doc) else doc
+    return doc.from_array(["SENT_START"], cast(Ints2d, marks.astype(np.uint64))) if len(doc) else doc
 
 
 @Language.component("akapen_lemmas")

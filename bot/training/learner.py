@@ -63,7 +63,8 @@ def read_m2(path: Path) -> Iterator[Corrected]:
         sentence, *lines = block.strip().split("\n")
         tokens = [f"{token} " for token in sentence[2:].split()]
         notes = [line[2:].split("|||") for line in lines]
-        edits = [(*map(int, note[0].split()), note[2]) for note in notes if note[1] not in NO_EDIT and note[-1] == "0"]
+        spans = [(note[0].split(), note[2]) for note in notes if note[1] not in NO_EDIT and note[-1] == "0"]
+        edits = [(int(start), int(end), fix) for (start, end), fix in spans]
         parts, position = [], 0
         for start, end, fix in sorted(edits, key=lambda edit: edit[:2]):
             if start >= position:

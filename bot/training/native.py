@@ -51,14 +51,14 @@ def parsed_folder() -> Path:
 def parse_native(nlp: Language, corpus: Path, cache: Path) -> None:
     """Everyday sources first; then a shard of each other source in turn, so that a part is a fair sample."""
     for sources in (EVERYDAY_SOURCES, OTHER_SOURCES):
-        pending = {source: _shards(read_documents(corpus / f"{source}.jsonl.xz")) for source in sources}
+        pending = {source: split_shards(read_documents(corpus / f"{source}.jsonl.xz")) for source in sources}
         for number in count():
             for source, shards in list(pending.items()):
                 path = cache / source / f"{number:03}.spacy"
                 if (documents := next(shards, None)) is None:
                     del pending[source]
                 elif not path.exists():
-                    _write_shard(nlp, documents, path)
+                    write_shard(nlp, documents, path)
             if not pending:
                 break
 
@@ -77,7 +77,7 @@ def read_documents(path: Path) -> Iterator[dict[str, str]]:
                 yield document
 
 
-def _shards(documents: Iterable[dict[str, str]]) -> Iterator[list[dict[str, str]]]:
+def split_shards(documents: Iterable[dict[str, str]]) -> Iterator[list[dict[str, str]]]:
     shard, words = [], 0
     for document in documents:
         shard.append(document)
@@ -89,7 +89,7 @@ def _shards(documents: Iterable[dict[str, str]]) -> Iterator[list[dict[str, str]
         yield shard
 
 
-def _write_shard(nlp: Language, documents: list[dict[str, str]], path: Path) -> None:
+def write_shard(nlp: Language, documents: list[dict[str, str]], path: Path) -> None:
     paragraphs = [(text, document) for document in documents for text in document["text"].split("\n") if text.strip()]
     shard = DocBin(ATTRIBUTES, store_user_data=True)
     for doc, document in nlp.pipe(paragraphs, as_tuples=True, batch_size=128):

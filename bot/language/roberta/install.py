@@ -86,7 +86,7 @@ def _convert_apart(source: Path, adapter: Path, folder: Path) -> None:
     """In a process of its own, so that the server does not keep the memory that converting takes."""
     partial = folder.with_suffix(".partial")
     shutil.rmtree(partial, ignore_errors=True)
-    command = [sys.executable, "-m", __name__, source, adapter, partial]
+    command = [sys.executable, "-m", __name__, *map(str, (source, adapter, partial))]
     result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
     if result.returncode:
         shutil.rmtree(partial, ignore_errors=True)

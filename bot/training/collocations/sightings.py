@@ -13,7 +13,7 @@ from thinc.types import Ints2d
 
 from bot.checkers.collocations.pairs import NOUN_TAGS, pairs_in
 from bot.training.collocations.skimming import Sighting, Skimmer
-from bot.training.native import EVERYDAY_SOURCES, OTHER_SOURCES, _shards, read_documents
+from bot.training.native import EVERYDAY_SOURCES, OTHER_SOURCES, read_documents, split_shards
 
 log = logging.getLogger(__name__)
 
@@ -47,7 +47,7 @@ def collect_sightings(native: Path, parsed: Path, kept: Path) -> Iterator[Shard]
     for source in (*EVERYDAY_SOURCES, *OTHER_SOURCES):
         if not (corpus := native / f"{source}.jsonl.xz").exists():
             continue
-        for number, documents in enumerate(_shards(read_documents(corpus))):
+        for number, documents in enumerate(split_shards(read_documents(corpus))):
             text = "\n".join(document["text"] for document in documents)
             parse = parsed / source / f"{number:03}.spacy"
             is_parsed = parse.exists()

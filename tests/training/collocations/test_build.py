@@ -10,7 +10,7 @@ from bot.checkers.collocations.pairs import Relation
 from bot.checkers.collocations.ranking import rank_partners
 from bot.checkers.collocations.translations import load_translations
 from bot.training.collocations.build import build_collocations
-from bot.training.native import _write_shard
+from bot.training.native import write_shard
 
 USES = {
     "They measured the speed of the wind.": 20,
@@ -35,7 +35,7 @@ def built(nlp, tmp_path_factory):
     for name, text in files.items():
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_bytes(lzma.compress(text.encode()))
-    _write_shard(nlp, [document], folder / "parsed" / "tatoeba" / "000.spacy")
+    write_shard(nlp, [document], folder / "parsed" / "tatoeba" / "000.spacy")
     build_collocations(folder, folder / "parsed", folder / "output")
     return folder / "output"
 
