@@ -68,6 +68,8 @@ MESSAGE: email e-mail mail letter message question invitation comment request te
 ILLNESS: >
   cancer disease illness flu fever headache stomachache toothache backache asthma diabetes depression insomnia allergy
   pneumonia malaria heart+attack stress hunger
+BODY_PART: head face eye ear nose tooth neck back arm hand finger leg knee foot skin hair heart lung liver bone
+CRIME: crime murder theft robbery burglary fraud assault kidnapping shoplifting corruption
 LEISURE: >
   shopping swimming fishing skiing camping hiking jogging running skating surfing sightseeing dancing bowling
   snowboarding cycling climbing sailing diving hunting

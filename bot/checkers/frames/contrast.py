@@ -22,6 +22,17 @@ class Contrast(NamedTuple):
     share: float
 
 
+class Bar(NamedTuple):
+    """The least that a contrast must show."""
+
+    right: int
+    odds: float
+    share: float
+
+    def is_met(self, found: Contrast) -> bool:
+        return found.right >= self.right and found.odds >= self.odds and found.share >= self.share
+
+
 def contrast(native: NativeFrames, setting: Setting, wrong: str, right: str, element: str) -> Contrast:
     shares = label_shares(native, setting, element)
     least = min(shares.values(), default=1.0)

@@ -74,7 +74,7 @@ def _context_fits(match: Match) -> bool:
     for slot in match.pattern.slots:
         if slot.role is Role.REQUIRED and not _is_filled(slot, others):
             return False
-        if slot.role is Role.FORBIDDEN and any(_fills(case, slot) for case in others):
+        if slot.role is Role.FORBIDDEN and any(_fills(case, slot) and not _says_when(case) for case in others):
             return False
     if match.head == ANY:
         return True
@@ -85,6 +85,11 @@ def _fills(case: Case, slot: Slot) -> bool:
     # The parser can't be trusted to tell the two kinds of object apart.
     same_label = case.label in slot.labels or (case.label == INDIRECT_OBJECT and DIRECT_OBJECT in slot.labels)
     return same_label and case.phrase.fits(slot.elements)
+
+
+def _says_when(case: Case) -> bool:
+    """In "he escaped last night" the verb still has no object."""
+    return case.label in BARE_LABELS and "WHEN" in case.phrase.names
 
 
 def _is_filled(slot: Slot, cases: list[Case]) -> bool:

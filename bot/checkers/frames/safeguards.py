@@ -9,14 +9,17 @@ from bot.checkers.frames.native import Setting
 POSITION_LABELS = frozenset({"Prep_in", "Prep_at", "Prep_on"})
 # Phrases that can be added to almost any clause, by label: "with her", "from Tokyo", "by train".
 FREE_ADJUNCTS = {
+    DIRECT_OBJECT: {"WEEKDAY"},
     "Prep_with": {PERSON, "ANIMAL"},
     "Prep_for": {PERSON, "TIME", "EVENT"},
     "Prep_about": {PERSON, "TIME"},
     "Prep_by": {PERSON, "PLACE_ADVERB"},
     "Prep_from": {PERSON, "LOCATION", "PLACE_ADVERB"},
     "Prep_of": {PERSON},
-    "Prep_in": {"DURATION", "PLACE_ADVERB"},
+    "Prep_in": {"DURATION", "PLACE_ADVERB", "PLACE"},
 }
+# After these, "to" before a noun may be an infinitive that has lost its verb: "I want to Kyoto".
+INFINITIVE_VERBS = frozenset({"want", "need", "use", "plan", "decide", "try", "hope"})
 
 
 def is_doubtful(setting: Setting, wrong: str, right: str, names: Set[str]) -> bool:
@@ -30,6 +33,11 @@ def is_doubtful(setting: Setting, wrong: str, right: str, names: Set[str]) -> bo
         return True
     # "Give it to her" is as good as "give her it".
     if right == INDIRECT_OBJECT and setting.transitive:
+        return True
+    if wrong == "Prep_to" and (setting.head in INFINITIVE_VERBS or (setting.head == "like" and is_place)):
+        return True
+    # "Here" and "abroad" can lose a preposition, but need none.
+    if "PLACE_ADVERB" in names and "home" not in names and right != DIRECT_OBJECT:
         return True
     if names & FREE_ADJUNCTS.get(wrong, set()):
         return True

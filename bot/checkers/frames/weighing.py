@@ -11,6 +11,7 @@ from bot.checkers.frames.frame import ANY, BARE, INFINITIVE, Origin, preposition
 from bot.checkers.frames.matching import Match
 from bot.checkers.frames.native import NativeFrames, Setting
 from bot.checkers.frames.safeguards import is_doubtful
+from bot.checkers.frames.syntax import word_before
 
 WRITTEN_CONFIDENCE = 0.95
 # A frame that names its head is surer than one for any head, and goes first.
@@ -24,6 +25,11 @@ MIN_ERROR_CONFIDENCE, MIN_HINT_CONFIDENCE = 0.6, 0.4
 # "Look at March" is no error of time: this share of all that follows "look" is "at" and some thing.
 GOVERNED_SHARE = 0.2
 MIN_QUOTED_COUNT = 5
+# Phrasal verbs that need no object, so that a time can follow the particle.
+PHRASAL_VERBS = {
+    "in": frozenset("break call check come drop fill fly get give join log move sign sleep stay turn".split()),
+    "on": frozenset("carry come hang hold log sign".split()),
+}
 STAND_INS = {PERSON: "someone", NAME: "(a name)", "PLACE": "(a place)", "DURATION": "(a length of time)"}
 
 
@@ -42,6 +48,8 @@ def weigh(match: Match, native: NativeFrames, classes: SemanticClasses, context:
     found = _contrast(match, native, setting)
     if frame.origin is Origin.WRITTEN:
         confidence = ANY_HEAD_CONFIDENCE if match.head == ANY else WRITTEN_CONFIDENCE
+        if match.head == ANY and _may_be_particle(match):
+            return None
         if match.head == ANY and _is_governed(match, native, classes, setting):
             confidence = HINT_CONFIDENCE
     elif found is None or not _could_be_mined(match, setting):
@@ -80,6 +88,13 @@ def _contrast(match: Match, native: NativeFrames, setting: Setting) -> Contrast 
     if case.label == INFINITIVE or not native.total(setting, right):
         return None
     return contrast(native, setting, case.label, right, case.phrase.key)
+
+
+def _may_be_particle(match: Match) -> bool:
+    """The parser often takes the "in" of "we moved in last week" for a preposition."""
+    verbs = PHRASAL_VERBS.get(preposition_of(match.case.label), frozenset())
+    before = word_before(match.clause.head.doc, match.case.start)
+    return "WHEN" in match.case.phrase.names and before is not None and before.lemma_ in verbs
 
 
 def _is_governed(match: Match, native: NativeFrames, classes: SemanticClasses, setting: Setting) -> bool:

@@ -2,11 +2,10 @@
 
 import json
 import logging
-from collections import Counter
 from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
-from bot.checkers.frames.case_frame import case_frames
 from bot.checkers.frames.checker import FRAMES
 from bot.checkers.frames.classes import SemanticClasses
 from bot.checkers.frames.confusion import CONFUSION_SETS, ConfusionSets
@@ -17,6 +16,7 @@ from bot.checkers.frames.native import NATIVE_FRAMES, NativeFrames
 from bot.language.parser import load_parser
 from bot.language.resources import cache_folder
 from bot.training.frames.confusion import confusion_sets, read_pairs, translation_table
+from bot.training.frames.counts import count_once
 from bot.training.frames.general import general_frames
 from bot.training.frames.labelled import mine_labelled
 from bot.training.frames.learners import parse_once, read_lines, read_m2, read_token_columns
@@ -51,7 +51,8 @@ def build_mined(learner: Path) -> None:
         ("ru", "realec-unlabelled"): read_token_columns(learner / "realec-unlabelled.tsv.xz"),
     }
     for (language, name), sentences in unlabelled.items():
-        frames = Counter(case_frames(parse_once(nlp, name, sentences), classes))
+        path = cache_folder() / "learner-case-frames" / f"{name}.json"
+        frames = count_once(path, partial(parse_once, nlp, name, sentences), classes).frames
         errors = Miner(native, ConfusionSets.load(language), classes).mine(frames)
         _write(f"mined/{language}.txt", f"Mined from {name}", consolidate(review.accepted(errors), language))
     labelled = list(read_m2(learner / "jle-train.m2.xz"))

@@ -88,3 +88,25 @@ def test_confusion_sets_are_shipped(language):
 def test_writes_xml(mine):
     wrong = ElementTree.fromstring(format_xml(mine([frame("go", do="PLACE")]))).find(".//case[@role='wrong']")
     assert (wrong.get("correction"), [element.text for element in wrong]) == ("Prep_to", ["PLACE", "school"])
+
+
+def test_a_preposition_that_goes_with_an_unsaid_object_is_no_error(mine):
+    learner = [frame("eat", at="rice")]
+    assert len(mine(learner)) == 1
+    assert mine(learner, NATIVE | {frame("eat", do="cake", at="party"): 10}) == []
+
+
+def test_a_usual_preposition_of_the_verb_is_not_needless(mine):
+    assert mine([frame("eat", on="rice")], NATIVE | {frame("eat", on="train"): 10}) == []
+
+
+def test_a_single_sighting_among_many_uses_is_taken_for_a_slip(mine):
+    right = [frame("go", to="school")] * 60
+    assert mine([*right, frame("go", do="PLACE")]) == []
+    assert len(mine([*right, *[frame("go", do="PLACE")] * 2])) == 1
+
+
+def test_an_established_mistake_needs_less_native_evidence(mine):
+    native, rare = NATIVE | {frame("go", to="embassy"): 1}, frame("go", do="embassy")
+    assert mine([rare], native) == []
+    assert len(mine([rare, *[frame("go", do="PLACE")] * 3], native)) == 2
