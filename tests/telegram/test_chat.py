@@ -29,7 +29,7 @@ async def test_every_command_in_the_menu_answers(telegram, settled):
     for command in ["start from-a-link", *(entry["command"] for entry in menu["commands"])]:
         telegram.write(f"/{command}")
     replies = await settled()
-    assert len(replies) == 4
+    assert len(replies) == 1 + len(menu["commands"])
     assert not any("don't know" in reply["text"] or "Sorry" in reply["text"] for reply in replies)
 
 

@@ -12,10 +12,12 @@ from bot.checkers.confusables.weights import Features
 from bot.checkers.confusables.word_pairs import WordPairs
 from bot.language.inflection import lemmas_of
 from bot.language.lexicon import lexicon
-from bot.language.word_classes import POSSESSIVES
+from bot.language.word_classes import NEGATED_AUXILIARIES, POSSESSIVES
 from bot.language.words import Word
 
 SENTENCE_OPENERS = frozenset('.!?:"(') | {"...", "…"}
+# A guess must never turn a sentence's meaning round: "cant" is not "can", and "I want go" is not "won't".
+BARE_NEGATIONS = frozenset(word.replace("'", "") for word in NEGATED_AUXILIARIES)
 JOINERS = frozenset("-/_@&*'")
 # The masked model has read "its" for "it's" too often to object, so the next word must speak for the change.
 GAIN_TO_ADD_APOSTROPHE = 0.5
@@ -61,7 +63,8 @@ class RivalFinder:
         ]
 
     def _described_neighbours(self, word: str) -> list[tuple[Neighbour, Features]]:
-        return [(neighbour, _pair_features(word, neighbour)) for neighbour in self._similar.neighbours(word)]
+        neighbours = [] if word in BARE_NEGATIONS else self._similar.neighbours(word)
+        return [(each, _pair_features(word, each)) for each in neighbours if each.word not in NEGATED_AUXILIARIES]
 
 
 def _least_gain(written: str, meant: str, following: str) -> float:

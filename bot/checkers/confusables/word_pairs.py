@@ -50,4 +50,5 @@ class WordPairs:
         by_chance = self._log_counts[first] + self._log_counts[second] - self._log_total
         by_class = self._class_association[self._classes[first], self._classes[second]]
         unseen = -np.log(np.exp(-by_chance - by_class) + 1 / MOST_UNSEEN)
-        return np.where(self._keys[places] == keys, self._count_steps[places] * COUNT_STEP, unseen) - by_chance
+        seen = self._count_steps[places] * COUNT_STEP
+        return np.asarray(np.where(self._keys[places] == keys, seen, unseen) - by_chance)

@@ -1,6 +1,7 @@
 """Finds idioms and phrasal verbs in a text, in any of their forms."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from bot.feedback.glosses.levels import dictionary_forms
 from bot.language.word_classes import DEMONSTRATIVES, OBJECT_PRONOUNS, POSSESSIVES
@@ -16,7 +17,7 @@ class PhraseFinder:
     def __init__(self, phrases: Iterable[str]) -> None:
         self._by_first_word: dict[str, list[tuple[str, list[str]]]] = {}
         for phrase in sorted(phrases, key=lambda phrase: (-len(phrase), phrase)):
-            first, *rest = (word.lower for word in split_words(phrase))
+            first, *rest = _parts(phrase)
             self._by_first_word.setdefault(first, []).append((phrase, rest))
 
     def at(self, words: Sequence[Word], start: int) -> tuple[str, int] | None:
@@ -28,6 +29,11 @@ class PhraseFinder:
                     if len(following) == len(rest) and all(map(_fills, following, rest)):
                         return phrase, position + len(rest)
         return None
+
+
+@lru_cache(maxsize=10_000)
+def _parts(phrase: str) -> tuple[str, ...]:
+    return tuple(word.lower for word in split_words(phrase))
 
 
 def _starts_of_rest(words: Sequence[Word], position: int, rest: list[str]) -> tuple[int, ...]:

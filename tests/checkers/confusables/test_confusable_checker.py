@@ -43,6 +43,7 @@ def test_the_meant_word_is_put_in_and_then_left_alone(errors, wrong, right):
     [
         "",
         "🙂",
+        "We cant stay, because I want pay now.",
         "My favourite colour is grey, and I live in the city centre.",
         "I met Mr Peace at the Dairy Queen.",
         "Type `peace of cake` and press Enter.",

@@ -1,5 +1,6 @@
 """Turns any dictionary's rows into entries that are short enough for a chat."""
 
+import html
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -49,7 +50,7 @@ def _spellings(written: str) -> list[str]:
 
 
 def _tidy(sense: str) -> str:
-    return re.sub(r" (?=[,;])", "", " ".join(NOTES.sub("", sense).split())).strip(" ,;")
+    return re.sub(r" (?=[,;])", "", " ".join(NOTES.sub("", html.unescape(sense)).split())).strip(" ,;")
 
 
 def _resolved(found: list[str], senses: dict[str, list[str]]) -> list[str]:
@@ -62,8 +63,12 @@ def _resolved(found: list[str], senses: dict[str, list[str]]) -> list[str]:
 
 def _shortened(senses: list[str]) -> str:
     kept: list[str] = []
-    for sense in list(dict.fromkeys(senses))[:MOST_SENSES]:
-        if not kept or len("; ".join([*kept, sense])) <= ENOUGH_CHARACTERS:
+    seen: set[str] = set()
+    for sense in senses[: 2 * MOST_SENSES]:
+        words = {word.strip() for word in sense.split(",")}
+        has_room = len(kept) < MOST_SENSES and len("; ".join([*kept, sense])) <= ENOUGH_CHARACTERS
+        if not kept or (has_room and not words <= seen):
             kept.append(sense)
+            seen |= words
     gloss = "; ".join(kept)
     return gloss if len(gloss) <= MAX_GLOSS else f"{gloss[: MAX_GLOSS - 1].rstrip()}…"
