@@ -17,6 +17,7 @@ from bot.checkers.articles.reading import Estimate
 from bot.checkers.articles.sentences import EDGE
 
 LINK_FEATURES = ("link", "with=")
+NAME_FEATURES = ("head", "substring=", "modifier=", "noun=", "first=", "before_first=", "phrase", "shape=")
 # The pull, in log odds, from which the very words count as a set phrase.
 FIXED_PHRASE_PULL = 1.2
 PHRASE_PREPOSITIONS = ("at", "by", "in", "on", "to")
@@ -57,7 +58,7 @@ def _for_the(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
     phrase, link = estimate.slot.phrase, link_of(estimate.slot)
     first = phrase.sentence.words[phrase.start]
     if phrase.number in ("name", "names") and not is_unique(phrase.head.lower):
-        yield Reason("name-with-the", ("head", "substring="))
+        yield Reason("name-with-the", NAME_FEATURES)
         return
     if link and link.relation is not Relation.CONTRASTED and role_of(phrase) not in ("complement", "there-is"):
         unlinked = tuple(unlinked_features(estimate.slot, role_of(phrase)))
@@ -92,7 +93,7 @@ def _for_a(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
 def _for_none(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
     phrase, written = estimate.slot.phrase, estimate.slot.written
     if phrase.number == "name":
-        yield Reason("name", ("head", "substring="))
+        yield Reason("name", NAME_FEATURES)
     elif written is Article.A:
         if phrase.number == "plural":
             yield Reason("plural")
@@ -107,9 +108,9 @@ def _for_none(estimate: Estimate, usage: Usage) -> Iterator[Reason]:
 def _fixed_phrase(phrase: NounPhrase, article: Article) -> Iterator[Reason]:
     """Being common is not enough: "in a village" and "buy a car" only follow the ordinary rule."""
     before = phrase.before
-    can_open = before.lemma in PHRASE_VERBS[article] or (
-        before.lower in PHRASE_PREPOSITIONS and article is not Article.A
-    )
+    # In "interested in history", the preposition belongs to the word before it.
+    is_free = before.lower in PHRASE_PREPOSITIONS and phrase.sentence.at(before.i - 1).tag not in ("JJ", "VBN")
+    can_open = before.lemma in PHRASE_VERBS[article] or (is_free and article is not Article.A)
     if can_open and phrase.number == "singular" and (article is Article.A or phrase.after.lower != "of"):
         yield Reason("fixed-phrase", ("phrase",), (("before", before.lower),), FIXED_PHRASE_PULL)
 
