@@ -37,9 +37,9 @@ class OneByOne:
 CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
     "frames": lambda frames, model: OneByOne(frames),
     "articles": lambda frames, model: ArticleChecker(),
-    "collocations": lambda frames, model: CollocationChecker(model.masked if model else None),
     "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
     "spotter": lambda frames, model: Spotter(model) if model else None,
+    "collocations": lambda frames, model: CollocationChecker(model.masked if model else None),
     "confusables": lambda frames, model: ConfusableChecker.load(model.masked) if model else None,
 }
 

@@ -13,6 +13,7 @@ from bot.checkers.articles.phrases import Article, NounPhrase
 from bot.checkers.articles.sentences import EDGE, Word
 from bot.checkers.finding import Finding, Kind, Severity
 from bot.language.edits import Edit, replace_words
+from bot.language.passages import text_of
 from bot.language.word_classes import UNCOUNTABLE_NOUNS
 
 # How often a learner counts a noun that can't be counted.
@@ -59,7 +60,7 @@ def _with_a(doc: Doc, phrase: NounPhrase, usage: Usage) -> Iterator[Finding]:
     is_a_kind = phrase.after.lower in ("of", "that") or (phrase.modifiers and usage.with_a > 0.01 * usage.uses)
     if not is_a_kind and not any(word.lower in ("little", "bit", "lot") for word in phrase.modifiers):
         edit, some = (article_edit(doc, phrase, words) for words in ("", "some"))
-        alternatives = (some.replacement + doc.text[some.end : edit.end],) if edit.start == some.start else ()
+        alternatives = (some.replacement + text_of(doc)[some.end : edit.end],) if edit.start == some.start else ()
         facts = facts_about(phrase, "")
         yield _finding(edit, Kind.ARTICLE, "uncountable", usage.a_share, facts, alternatives)
 

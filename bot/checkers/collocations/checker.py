@@ -14,6 +14,8 @@ from bot.checkers.collocations.translations import load_translations
 from bot.checkers.collocations.verdict import Verdict
 from bot.checkers.collocations.weights import chances, load_weights
 from bot.checkers.finding import Context, Finding
+from bot.checkers.spotter.opinion import spotter_doubts
+from bot.language.passages import word_range
 from bot.language.roberta.masked import MaskedModel
 
 # Chances that a corrector would change the word. Correctors pass over many wrong ones, so some bars are low.
@@ -24,6 +26,8 @@ ERROR_FROM = 0.2
 ERROR_FROM_IF_NEVER_MISUSED = 0.5
 HINT_FROM_COUNTS_ALONE = 0.5
 ERROR_FROM_COUNTS_ALONE = 0.75
+# Where the spotter has run and is this sure of the word, the question is saved.
+UNDOUBTED_BELOW = 0.004
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,11 @@ class CollocationChecker:
 
 
 def choices_in(doc: Doc, context: Context) -> Iterator[Choice]:
+    doubts = spotter_doubts(doc)
     for pair in pairs_to_check(doc):
+        position, _ = word_range(doc, pair.word.idx, pair.word.idx)
+        if position < len(doubts) and doubts[position] < UNDOUBTED_BELOW:
+            continue
         counts = load_counts(pair.relation)
         if counts.uses_of_noun(pair.noun.lemma_):
             yield Choice(pair, counts, load_translations(), load_slips(), context.first_language)

@@ -14,14 +14,15 @@ from bot.checkers.confusables.dictionary import FOLDER, Neighbour, shipped_simil
 from bot.checkers.confusables.fit import measure_fit
 from bot.checkers.confusables.likeness import Likeness
 from bot.checkers.confusables.rivals import Rival, RivalFinder
-from bot.checkers.confusables.suspects import spotter_doubts, suspects
+from bot.checkers.confusables.suspects import suspects
 from bot.checkers.confusables.weights import Features, Weights, log_odds
 from bot.checkers.confusables.word_pairs import WORD_PAIRS_FILE, WordPairs
 from bot.checkers.diagnosis.rules.confusions import LEMMAS, SPELLINGS
 from bot.checkers.finding import UNDIAGNOSED, Context, Finding, Kind, Severity
+from bot.checkers.spotter.opinion import spotter_doubts
 from bot.language.edits import match_case
 from bot.language.inflection import lemmas_of
-from bot.language.passages import words_of
+from bot.language.passages import text_of, words_of
 from bot.language.roberta.masked import MaskedModel
 from bot.language.word_classes import PRONOUNS
 from bot.language.words import Word
@@ -81,7 +82,7 @@ def _finding(doc: Doc, word: Word, rival: Rival, confidence: float) -> Finding:
     return Finding(
         word.start,
         word.end,
-        match_case(meant.replace("'", "’") if "’" in doc.text else meant, word.text),
+        match_case(meant.replace("'", "’") if "’" in text_of(doc) else meant, word.text),
         Kind.CONFUSED_WORD,
         UNDIAGNOSED if _has_a_lesson(word.lower, rival.neighbour) else rule,
         confidence,

@@ -2,11 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from spacy.tokens import Doc
-
 from bot.checkers.confusables.rivals import Rival
 from bot.checkers.confusables.weights import log_odds
-from bot.checkers.spotter.opinion import KEY as SPOTTER_READINGS
 
 # Log-odds from the word-pair counts. With the spotter as a second pair of eyes, the counts may be stricter.
 SUSPECT_ALONE = -5.0
@@ -26,11 +23,6 @@ def suspects(rivals: Sequence[Rival], weights: Mapping[str, float], doubts: Sequ
         if rival.position in places
         and suspicion >= (RIVAL_FROM if "'" not in rival.neighbour.word else SUSPECT_DOUBTED)
     ]
-
-
-def spotter_doubts(doc: Doc) -> list[float]:
-    """For each word, how likely the spotter thinks it is wrong. Empty if the spotter has not run."""
-    return [1 - keep for reading in doc.user_data.get(SPOTTER_READINGS, ()) for keep in reading.tags[:, 0].tolist()]
 
 
 def _threshold(position: int, doubts: Sequence[float]) -> float:

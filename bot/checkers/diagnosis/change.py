@@ -7,6 +7,7 @@ from functools import cached_property
 
 from spacy.tokens import Doc, Span, Token
 
+from bot.language.passages import text_of
 from bot.language.words import PLAIN_MARKS
 
 Range = tuple[int, int]
@@ -108,14 +109,6 @@ def plain(token: Token) -> str:
     if word == "'d":
         return "would" if token.tag_ == "MD" else "had"
     return FULL_FORMS.get(word, word)
-
-
-def text_of(doc: Doc) -> str:
-    """spaCy joins all the tokens again each time that it is asked."""
-    if "text" not in doc.user_data:
-        doc.user_data["text"] = doc.text
-    text: str = doc.user_data["text"]
-    return text
 
 
 def _is_word(token: Token) -> bool:

@@ -7,13 +7,13 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from bot.checkers.diagnosis.article_sound import with_right_articles
-from bot.checkers.diagnosis.change import text_of
 from bot.checkers.diagnosis.classify import classify
 from bot.checkers.diagnosis.conflicts import without_conflicts
 from bot.checkers.diagnosis.merging import merged, runs
 from bot.checkers.diagnosis.revision import Revision
 from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
 from bot.language.edits import apply_edits
+from bot.language.passages import text_of
 
 
 def diagnose(nlp: Language, docs: Sequence[Doc], findings: Sequence[Sequence[Finding]]) -> list[list[Finding]]:

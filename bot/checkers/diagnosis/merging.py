@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from bot.checkers.diagnosis.change import Change, text_of
+from bot.checkers.diagnosis.change import Change
 from bot.checkers.diagnosis.revision import Revision
 from bot.checkers.diagnosis.rules.comparison import comparison
 from bot.checkers.diagnosis.verb_group import verb_group
 from bot.checkers.finding import UNDIAGNOSED, Finding
+from bot.language.passages import text_of
 
 # Room for "not" or an adverb: "am not go".
 WIDEST_GAP = len(" usually ")

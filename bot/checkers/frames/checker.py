@@ -16,6 +16,7 @@ from bot.checkers.frames.matching import FrameIndex, Match
 from bot.checkers.frames.native import NativeFrames
 from bot.checkers.frames.weighing import Weight, weigh
 from bot.language.edits import overlap
+from bot.language.passages import text_of
 from bot.language.resources import TEMPLATES
 
 FRAMES = TEMPLATES / "frames"
@@ -48,7 +49,7 @@ class FrameChecker:
         kept: dict[int, Finding] = {}
         for match, weight in sorted(weighed, key=lambda pair: -pair[1].confidence):
             finding, word = _finding(match, weight), match.case.phrase.head.i
-            changes_text = finding.replacement != doc.text[finding.start : finding.end]
+            changes_text = finding.replacement != text_of(doc)[finding.start : finding.end]
             if changes_text and word not in kept and not any(overlap(finding, other) for other in kept.values()):
                 kept[word] = finding
         yield from sorted(kept.values(), key=lambda finding: finding.start)

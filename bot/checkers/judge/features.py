@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from spacy.tokens import Doc
 
+from bot.checkers.finding import Severity
 from bot.checkers.judge.candidate import Candidate
 from bot.checkers.judge.fit import measure_fit
 from bot.checkers.spotter import tags
@@ -18,7 +19,7 @@ from bot.language.roberta.masked import MaskedModel
 Features = dict[str, float]
 
 # Outside this range of confidence the masked model seldom changes the verdict, so it is not asked.
-DOUBTFUL = (0.22, 0.93)
+DOUBTFUL = (0.3, 0.93)
 AROUND_WORDS = 24
 WORD_GROUPS = {
     "a": frozenset({"a", "an"}),
@@ -70,6 +71,8 @@ def _features(doc: Doc, candidate: Candidate) -> Features:
     features = {f"type_{_type_of(change)}": 1.0}
     for checker, finding in candidate.proposals.items():
         features |= {f"by_{checker}": 1.0, f"{checker}_confidence": logit(finding.confidence), **finding.evidence}
+        if checker != "spotter" and finding.severity is Severity.ERROR:
+            features[f"{checker}_says_error"] = 1.0
     probability, doubt = features.pop("spotter", probability), features.pop("spotter_doubt", doubt)
     if _is_typo(candidate):
         # The speller has asked the masked model already, and the spotter can only say that something is wrong.

@@ -14,8 +14,9 @@ from bot.checkers.judge.scorer import Scorer
 from bot.checkers.judge.settle import settle
 from bot.language.roberta.masked import MaskedModel
 
-ERROR_FROM = 0.42
-HINT_FROM = 0.33
+ERROR_FROM = 0.4
+HINT_FROM = 0.28
+CLOSE_SHARE = 0.3
 
 
 @dataclass(frozen=True)
@@ -46,9 +47,27 @@ def decide(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> l
 
 
 def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> Iterator[Finding]:
+    rivals: dict[tuple[int, int], list[Finding]] = {}
     for candidate, probability in zip(candidates, probabilities, strict=True):
         if candidate.is_final:
             yield candidate.finding
-        elif probability >= HINT_FROM:
-            severity = Severity.ERROR if probability >= ERROR_FROM else Severity.HINT
-            yield replace(candidate.finding, confidence=probability, severity=severity)
+        else:
+            place = candidate.change.start, candidate.change.end
+            rivals.setdefault(place, []).append(replace(candidate.finding, confidence=probability))
+    for (start, end), findings in rivals.items():
+        # Two words may be missing from one gap, but one word has only one fix.
+        for group in [findings] if start < end else ([finding] for finding in findings):
+            yield from _best_of(group)
+
+
+def _best_of(rivals: list[Finding]) -> Iterator[Finding]:
+    """A word can be plainly wrong while its fix is in doubt ("she don't": doesn't, didn't), so rival fixes add up."""
+    best, *others = sorted(rivals, key=lambda finding: -finding.confidence)
+    close = [other for other in others if other.confidence >= CLOSE_SHARE * best.confidence]
+    together = best.confidence + sum(other.confidence for other in close) * (best.confidence >= HINT_FROM)
+    if together >= HINT_FROM:
+        fixes = (other.replacement for other in close if (other.start, other.end) == (best.start, best.end))
+        alternatives = tuple(dict.fromkeys([*best.alternatives, *fixes]))
+        yield replace(
+            best, severity=Severity.ERROR if together >= ERROR_FROM else Severity.HINT, alternatives=alternatives
+        )

@@ -15,9 +15,9 @@ from bot.language.edits import Edit, insert_words, match_case, mid_sentence_form
 from bot.language.passages import passages_of, text_of
 from bot.language.roberta.model import LanguageModel
 from bot.language.sounds import indefinite_article
-from bot.language.words import Word
+from bot.language.words import VERBATIM_STAND_IN, Word
 
-PASSES = 3
+PASSES = 2
 SURE = 0.5
 DETERMINERS = classes.ARTICLES | classes.POSSESSIVES
 
@@ -98,7 +98,7 @@ def _place(doc: Doc, suggestion: Suggestion) -> Edit | None:
 def _place_insertion(doc: Doc, suggestion: Suggestion) -> Edit | None:
     words, position, new = suggestion.words, suggestion.start, _by_sound(suggestion)
     before, after = words[position - 1] if position else None, words[position] if position < len(words) else None
-    if after and after.glued and after.text[0].isalnum():
+    if after and ((after.glued and after.text[0].isalnum()) or after.text == VERBATIM_STAND_IN):
         return None
     # A determiner clings to the word after it and others to the word before, so "to" and "the" can share a gap.
     is_determiner = new in DETERMINERS

@@ -13,6 +13,11 @@ def remember_reading(doc: Doc, reading: Reading) -> None:
     doc.user_data.setdefault(KEY, []).append(reading)
 
 
+def spotter_doubts(doc: Doc) -> list[float]:
+    """For each word, how likely the spotter thinks it is wrong. Empty if the spotter has not run."""
+    return [1 - keep for reading in doc.user_data.get(KEY, ()) for keep in reading.tags[:, 0].tolist()]
+
+
 def opinion_on(doc: Doc, change: WordChange) -> tuple[float, float, float]:
     """The probabilities of this very change and of any change here, and the passage's other errors per word."""
     readings: list[Reading] = doc.user_data.get(KEY, [])

@@ -16,6 +16,8 @@ from bot.language.roberta.masked import Blank, MaskedModel, Prediction
 from bot.language.words import Word
 
 MIN_PROBABILITY = 0.1
+# An open tag costs a question to the masked model, and is seldom right when the spotter is unsure.
+MIN_OPEN_PROBABILITY = 0.25
 TAGS_EACH = 2
 OPEN_TAGS = (tags.SIMILAR, tags.FAMILY, tags.OTHER)
 
@@ -58,7 +60,7 @@ def _likely(probabilities: Array, names: Sequence[str]) -> Iterator[tuple[int, s
     for position in np.flatnonzero(probabilities[:, 0] < 1 - MIN_PROBABILITY).tolist():
         row = probabilities[position]
         for index in np.argsort(-row[1:])[:TAGS_EACH] + 1:
-            if row[index] >= MIN_PROBABILITY:
+            if row[index] >= (MIN_OPEN_PROBABILITY if names[index] in OPEN_TAGS else MIN_PROBABILITY):
                 yield position, names[index], float(row[index]), float(1 - row[0])
 
 
