@@ -8,6 +8,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from bot.checkers.articles.checker import ArticleChecker
+from bot.checkers.basics import check_basics
 from bot.checkers.collocations.checker import CollocationChecker
 from bot.checkers.confusables.checker import ConfusableChecker
 from bot.checkers.diagnosis.diagnose import diagnose
@@ -36,6 +37,7 @@ class OneByOne:
 # They run in this order, and those after the spotter use its doubts. None: it can't run without the model.
 CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
     "frames": lambda frames, model: OneByOne(frames),
+    "basics": lambda frames, model: OneByOne(check_basics),
     "articles": lambda frames, model: ArticleChecker(),
     "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
     "spotter": lambda frames, model: Spotter(model) if model else None,

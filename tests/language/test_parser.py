@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -44,7 +46,7 @@ def test_code_links_and_mentions_are_single_fixed_words(nlp, verbatim):
 def test_passages_hold_every_word_once_and_in_order(nlp, text):
     words = split_words(text)
     assert [word for passage in passages_of(nlp(text)) for word in passage] == words
-    assert all(first.start < first.end <= second.start for first, second in zip(words, words[1:], strict=False))
+    assert all(first.start < first.end <= second.start for first, second in pairwise(words))
 
 
 def test_the_shipped_models_fit_their_limits():

@@ -67,10 +67,12 @@ def _demand(doc: Doc, finding: Finding) -> Demand | None:
     if not old:
         return None
     if token.pos_ in ("VERB", "AUX"):
+        if any(helper.dep_ == "aux" for helper in token.lefts):  # the auxiliary carries the number
+            return None
         subject, plural = subject_of(token), _verb_number(old, new)
         return None if subject is None or plural is None else Demand(finding, subject, plural)
     if is_plural_of(new, old) or is_plural_of(old, new) or {old, new} == {"it", "they"}:
-        return Demand(finding, token, new == "they" or is_plural_of(new, old))
+        return Demand(finding, token, new in ("they", "people") or is_plural_of(new, old))
     return None
 
 

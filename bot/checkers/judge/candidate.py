@@ -31,8 +31,8 @@ class Candidate:
 
     @property
     def is_final(self) -> bool:
-        """A frame that someone wrote is not overruled, and a hint with no evidence is not weighed."""
-        return is_written_frame(self.finding) or not any(finding.evidence for finding in self.proposals.values())
+        """A frame that someone wrote is not overruled, and what comes with no evidence is not weighed."""
+        return is_written_frame(self.finding) or not self.finding.evidence
 
 
 def gather(doc: Doc, proposals: Proposals) -> list[Candidate]:

@@ -21,6 +21,7 @@ Features = dict[str, float]
 # Outside this range of confidence the masked model seldom changes the verdict, so it is not asked.
 DOUBTFUL = (0.3, 0.93)
 AROUND_WORDS = 24
+OPINIONS = ("fit_", "belief", "firm_belief", "doubt")
 WORD_GROUPS = {
     "a": frozenset({"a", "an"}),
     "the": frozenset({"the"}),
@@ -45,7 +46,14 @@ def describe(
     ]
     for (features, _), fit in zip(doubtful, measure_fit(masked, [question for _, question in doubtful]), strict=True):
         features.update(fit, fit_asked=1.0)
-    return described
+    return [list(map(_apart_if_unspotted, rows)) for rows in described]
+
+
+def _apart_if_unspotted(features: Features) -> Features:
+    """The spotter seldom knows which content word is wrong, so its silence on one has weights of its own."""
+    if "by_spotter" in features:
+        return features
+    return {f"{name}_unspotted" if name.startswith(OPINIONS) else name: value for name, value in features.items()}
 
 
 def logit(probability: float) -> float:

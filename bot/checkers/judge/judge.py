@@ -15,8 +15,9 @@ from bot.checkers.judge.settle import settle
 from bot.language.roberta.masked import MaskedModel
 
 ERROR_FROM = 0.4
-HINT_FROM = 0.28
+HINT_FROM = 0.24
 CLOSE_SHARE = 0.3
+PLAIN_COLLOCATION = 0.55
 
 
 @dataclass(frozen=True)
@@ -52,12 +53,20 @@ def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -
         if candidate.is_final:
             yield candidate.finding
         else:
+            if probability >= HINT_FROM and _is_plain_miscollocation(candidate):
+                probability = max(probability, ERROR_FROM)
             place = candidate.change.start, candidate.change.end
             rivals.setdefault(place, []).append(replace(candidate.finding, confidence=probability))
     for (start, end), findings in rivals.items():
         # Two words may be missing from one gap, but one word has only one fix.
         for group in [findings] if start < end else ([finding] for finding in findings):
             yield from _best_of(group)
+
+
+def _is_plain_miscollocation(candidate: Candidate) -> bool:
+    """Annotators pass over most wrong collocations, so the fitted weights undervalue even the plain ones."""
+    proposal = candidate.proposals.get("collocations")
+    return proposal is not None and proposal.confidence >= PLAIN_COLLOCATION
 
 
 def _best_of(rivals: list[Finding]) -> Iterator[Finding]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Token
 
 from bot.checkers.finding import UNDIAGNOSED, Context, Finding, Kind
 from bot.checkers.spotter import tags
@@ -15,6 +15,7 @@ from bot.language.edits import Edit, insert_words, match_case, mid_sentence_form
 from bot.language.passages import passages_of, text_of
 from bot.language.roberta.model import LanguageModel
 from bot.language.sounds import indefinite_article
+from bot.language.syntax import child
 from bot.language.words import VERBATIM_STAND_IN, Word
 
 PASSES = 2
@@ -106,12 +107,19 @@ def _place_insertion(doc: Doc, suggestion: Suggestion) -> Edit | None:
     if anchor is None or anchor.start == anchor.end or (is_determiner and not anchor.text[0].isalnum()):
         return None
     span = doc.char_span(anchor.start, anchor.end)
-    if span is None:
+    if span is None or (new == "the" and _may_mean_very(span[0])):
         return None
     edit = insert_words(doc, span.start if anchor is after else span.end, new)
     if is_determiner and edit.start == edit.end:
         return Edit(anchor.start, anchor.start, f"{new} ")
     return edit
+
+
+def _may_mean_very(word: Token) -> bool:
+    """In "you are most kind" nothing is compared. A singular noun, or a group to compare with, shows a superlative."""
+    described = word.head.head if word.head.dep_ == "amod" else word.head
+    is_complement = word.lower_ == "most" and child(described, "cop") is not None
+    return is_complement and described.tag_ != "NN" and child(described, "nmod", "obl", "acl", "acl:relcl") is None
 
 
 def _by_sound(suggestion: Suggestion) -> str:

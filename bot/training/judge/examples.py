@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from random import Random
 
-from rapidfuzz.distance import Levenshtein
-
 from bot.checkers.finding import Context
 from bot.checkers.judge.candidate import Candidate, gather
 from bot.checkers.judge.features import Features
@@ -65,16 +63,13 @@ def collect_examples(pipeline: Pipeline, source: str, texts: list[Corrected]) ->
 
 
 def _is_right(candidate: Candidate, text: Corrected) -> bool:
-    """An annotator's edit, or a step toward the corrected text, since annotators often merge neighbouring edits."""
     change, edited = candidate.change.folded, apply_edits(text.wrong, [candidate.finding])
     if change.old == change.new:
         return edited in text.single_fixes()
-    wrong, after, right = _words(text.wrong), _words(edited), _words(text.right)
-    is_step = Levenshtein.distance(after, right) < Levenshtein.distance(wrong, right)
-    return is_step or after in map(_words, text.single_fixes())
+    return _words(edited) in map(_words, text.single_fixes())
 
 
 def _words(text: str) -> list[str]:
-    """Short forms are spelt out, so that "it is" is a step toward "it's"."""
+    """Short forms are spelt out, so that "it is" matches "it's"."""
     written = " ".join(word.lower for word in split_words(text) if word.text[0].isalnum())
     return re.sub(r"\b(it|that|there|he|she)'s", r"\1 is", written).replace("i'm", "i am").split()

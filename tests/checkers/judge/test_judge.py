@@ -32,3 +32,9 @@ def test_a_written_frame_is_not_overruled(nlp):
 def test_of_overlapping_edits_the_likelier_wins(nlp):
     candidates = gather(nlp(TEXT), {"spotter": [proposal(8, 10, "come"), proposal(8, 15, "return"), proposal()]})
     assert [finding.replacement for finding in decide(candidates, [0.6, 0.8, 0.7])] == ["return", " to"]
+
+
+def test_rival_fixes_for_one_word_add_up(nlp):
+    candidates = gather(nlp("She don't call."), {"spotter": [proposal(4, 9, "doesn't"), proposal(4, 9, "didn't")]})
+    [finding] = decide(candidates, [0.7 * ERROR_FROM, 0.4 * ERROR_FROM])
+    assert (finding.replacement, finding.alternatives, finding.severity) == ("doesn't", ("didn't",), Severity.ERROR)

@@ -23,6 +23,8 @@ def idiom(change: Change) -> Point | None:
         return point("word-form:ordinal")
     if new == "each other" and old in classes.OBJECT_PRONOUNS | classes.REFLEXIVES:
         return point("pronoun:each-other")
+    if (old, new) == ("many", "a lot of") and change.after in classes.UNCOUNTABLE_NOUNS:
+        return point("noun-number:much-many", noun=change.after, number="singular")
     if (old, new) == ("already", "yet") and is_negative(change.token):
         return point("word-choice:yet")
     if (old, new) == ("than", "to") and any(word.lemma_ == "prefer" for word in change.around(6, 0)):

@@ -45,6 +45,8 @@ def misspelling(change: Change) -> Point | None:
     is_word = wrong in lexicon() and (lexicon().zipf(wrong) >= MIN_WORD_ZIPF or is_inflected or "'" in wrong)
     if is_word or not re.fullmatch("[a-z']+", wrong) or not right or OSA.distance(wrong, right) > len(right) / 2 + 1:
         return None
+    if wrong in ("dont", "doesnt", "didnt") and right.endswith("n't"):  # another form, not another spelling
+        return None
     if wrong == regular_form(right, "NNS") and (right in UNCOUNTABLE_NOUNS or change.token.pos_ in ("ADJ", "NOUN")):
         return None
     return _ending(wrong, right) or letters(wrong, right)
