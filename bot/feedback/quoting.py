@@ -7,7 +7,8 @@ from bot.checkers.finding import Finding, Severity
 from bot.language.edits import Edit, apply_edits
 
 WORDS_BEFORE = re.compile(r"(?:[\w'’-]+ +){0,2}[\w'’-]*\Z")
-WORD_AFTER = re.compile(r"[\w'’-]*(?: +[\w'’-]+)?")
+# One word, but a quote should not end on "to" or "a".
+WORD_AFTER = re.compile(r"[\w'’-]*(?: +(?:an?|the|my|to|of|in|on|at|for)(?= +\w))*(?: +[\w'’-]+)?")
 REACH = 80
 
 

@@ -60,6 +60,7 @@ def test_each_kind_of_error_is_mended_and_explained(proofreader, wrong, right, k
     [
         ("He don't has a car.", "He doesn't have a car."),
         ("There is many peoples in the park.", "There are many people in the park."),
+        ("My sister live in London since 2010.", "My sister has lived in London since 2010."),
         ("She gave me many advices.", "She gave me a lot of advice."),
     ],
 )

@@ -16,3 +16,7 @@ def test_a_neighbouring_error_is_quoted_mended():
     missing, typo = finding(8, 8, " for"), finding(9, 16, "friends")
     assert quote_change("I waited freinds.", missing, [missing, typo]) == ("I waited friends", "I waited for friends")
     assert quote_change("I waited freinds.", typo, [missing, typo]) == ("waited for freinds", "waited for friends")
+
+
+def test_a_quote_does_not_end_on_a_small_word():
+    assert quote_change("She go to the park daily.", finding(4, 6, "goes"))[1] == "She goes to the park"

@@ -13,7 +13,8 @@ from safetensors.numpy import load_file
 Array = NDArray[np.float32]
 
 HEAD_FILE = "head.safetensors"
-BATCH_SUBWORDS = 384
+# Larger batches are no faster, and take more memory.
+BATCH_SUBWORDS = 192
 WORKERS = min(2, os.cpu_count() or 1)
 
 
