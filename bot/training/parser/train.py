@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 import spacy
-from huggingface_hub import hf_hub_download
 from safetensors import safe_open
 from sklearn.decomposition import PCA
 from spacy.language import Language
@@ -21,6 +20,7 @@ from spacy.vocab import Vocab
 from thinc.api import Adam, fix_random_seed
 
 from bot.language.parser import use_numpy_blas
+from bot.language.roberta.install import TOKENIZER_FILE, WEIGHTS_FILE, find_roberta
 from bot.training.parser.damage import TreeDamager
 from bot.training.parser.treebank import Tree, UsualFeatures, read_treebank, to_doc
 
@@ -117,10 +117,9 @@ def _new_pipeline(trees: list[Tree]) -> Language:
 
 def _add_word_vectors(vocab: Vocab) -> None:
     """The treebanks hold few words, so borrow roberta-base's word embeddings, shrunk."""
-    pieces = json.loads(Path(hf_hub_download("FacebookAI/roberta-base", "tokenizer.json")).read_bytes())["model"][
-        "vocab"
-    ]
-    with safe_open(hf_hub_download("FacebookAI/roberta-base", "model.safetensors"), "np") as weights:
+    roberta = find_roberta()
+    pieces = json.loads((roberta / TOKENIZER_FILE).read_bytes())["model"]["vocab"]
+    with safe_open(roberta / WEIGHTS_FILE, "np") as weights:
         table = weights.get_tensor("roberta.embeddings.word_embeddings.weight")
     rows: dict[str, int] = {}
     for piece, row in sorted(pieces.items(), key=lambda item: item[1]):  # most frequent spelling first
