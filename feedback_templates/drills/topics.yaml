@@ -1,0 +1,1 @@
+- {level: A1, text: "What does someone in your family do every day?", kinds: [agreement], points: [agreement:third-person-s]}
