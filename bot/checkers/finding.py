@@ -7,6 +7,8 @@ from typing import Protocol
 
 from spacy.tokens import Doc
 
+from bot.checkers.class_rules import NO_RULES, ClassRules
+
 # The rule of an edit that was proposed without a reason. The diagnosis finds one.
 UNDIAGNOSED = "undiagnosed"
 
@@ -56,10 +58,15 @@ class Finding:
 
 @dataclass(frozen=True, kw_only=True)
 class Context:
-    """What is known besides the message. `first_language` is a code such as "ja"."""
+    """What is known besides the message. `first_language` is a code such as "ja".
+
+    Explanations are in `language`, or else in the first language.
+    """
 
     first_language: str | None = None
+    language: str | None = None
     preceding_text: str = ""
+    class_rules: ClassRules = NO_RULES
 
 
 class Checker(Protocol):

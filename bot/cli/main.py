@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from bot.cli import frames, glosses, models, train
+from bot.cli import frames, glosses, models, operating, teacher, train
 from bot.cli.errors import UserError
 
 app = typer.Typer(
@@ -16,6 +16,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
+app.add_typer(teacher.app)
+app.add_typer(operating.app)
 app.add_typer(frames.app, name="frames")
 app.add_typer(glosses.app, name="glosses")
 app.add_typer(models.app, name="models")
@@ -48,6 +50,26 @@ def check(
     from bot.cli.check import check
 
     check(file, as_json=output is Format.JSONL, language=language, only=only, encoding=encoding)
+
+
+@app.command()
+def analyse(sentence: Annotated[str, typer.Argument(metavar="SENTENCE")]) -> None:
+    """Find out by dialogue why a sentence doesn't hold together.
+
+    Commands are read from standard input, one a line. Type help to list them.
+    """
+    from bot.cli.analyse import analyse
+
+    analyse(sentence)
+
+
+@app.command()
+def worker() -> None:
+    """Answer Telegram's messages from the PostgreSQL queue. It takes the same settings as serve."""
+    from bot.cli.settings import load_settings
+    from bot.cli.worker import work
+
+    work(load_settings())
 
 
 @app.command()

@@ -15,11 +15,10 @@ from bot.cli.errors import UserError
 from bot.cli.loading import load_proofreader
 from bot.cli.logs import configure_logging
 from bot.cli.settings import Settings
-from bot.feedback.messages import Messages
+from bot.cli.wiring import build_tutor
 from bot.store.database import DatabaseUnavailable, open_database
 from bot.telegram.connection import TokenRefused, verify_token
 from bot.telegram.polling import run_bot
-from bot.tutor.conversation import Tutor
 from bot.tutor.proofreader import Proofreader
 from bot.web.app import create_app
 
@@ -68,7 +67,7 @@ async def _serve(settings: Settings, proofreader: Proofreader) -> None:
     if proofreader.limited:
         logger.warning("The language model is missing, so fewer errors are found. `akapen models fetch` gets it.")
     async with open_database(settings.database_url.get_secret_value()) as database:
-        tutor = Tutor(proofreader, database, Messages())
+        tutor = build_tutor(settings, proofreader, database)
         async with _listening(create_app(tutor, database), settings):
             if token := settings.telegram_token.get_secret_value():
                 await run_bot(token, settings.telegram_api_url, tutor, database)

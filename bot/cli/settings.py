@@ -2,11 +2,15 @@
 
 import io
 import re
+import socket
 from pathlib import Path
+from typing import Literal
+from zoneinfo import ZoneInfo
 
 from dotenv import dotenv_values
 from pydantic import Field, SecretStr, ValidationError, field_validator
 from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
+from yarl import URL
 
 from bot.cli.errors import UserError
 from bot.cli.files import read_text_file
@@ -26,6 +30,47 @@ class Settings(BaseSettings):
     host: str = "127.0.0.1"
     port: int = Field(8080, ge=0, le=65535)
     model_folder: Path | None = None
+    timezone: str = "UTC"
+    public_url: str | None = None
+    teachers: str | None = None
+    retention_days: int | None = Field(None, ge=1, le=36_500)
+    api_key: SecretStr = SecretStr("")
+    api_open: bool = False
+    webhook_secret: SecretStr = SecretStr("")
+    log_format: Literal["text", "json"] = "text"
+
+    @property
+    def own_url(self) -> str:
+        """Where people reach this server."""
+        host = socket.getfqdn() if self.host in ("0.0.0.0", "::") else self.host
+        return self.public_url or str(URL.build(scheme="http", host=host, port=self.port))
+
+    @property
+    def teacher_accounts(self) -> frozenset[str] | None:
+        ids = re.findall("[0-9]+", self.teachers or "")
+        return None if self.teachers is None else frozenset(f"telegram:{number}" for number in ids)
+
+    @field_validator("timezone")
+    @classmethod
+    def _known_zone(cls, name: str) -> str:
+        try:
+            return ZoneInfo(name).key
+        except (KeyError, ValueError, OSError):
+            raise ValueError("give the name of a time zone, as in Asia/Tokyo") from None
+
+    @field_validator("public_url")
+    @classmethod
+    def _web_address(cls, url: str | None) -> str | None:
+        if url and not re.fullmatch(r"https?://[^\s/?#]+(/[^\s?#]*)?", url):
+            raise ValueError("give a scheme and a host, as in https://akapen.example.org")
+        return url and url.rstrip("/")
+
+    @field_validator("teachers")
+    @classmethod
+    def _user_ids(cls, ids: str | None) -> str | None:
+        if ids and not re.fullmatch(r"none|[0-9][0-9,\s]*", ids, re.IGNORECASE):
+            raise ValueError("give Telegram user ids with commas between them, or none")
+        return ids
 
     @field_validator("telegram_api_url")
     @classmethod

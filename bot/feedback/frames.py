@@ -1,6 +1,6 @@
 """Explains a frame's finding: by its own feedback message, or else by the type of the error."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from jinja2 import TemplateError
 from spacy.language import Language
@@ -34,12 +34,21 @@ class FrameFeedback:
         facts = dict.fromkeys(SAMPLE_FACTS, "") | dict(finding.facts)
         frame = self._frames.get(finding.rule)
         own_message, own_why = (frame.message, frame.why) if frame else ("", "")
+        if translation := self._translation(finding.rule, language, facts):
+            return translation
         key = "frames." + ("missing" if not facts["wrong"] else "wrong" if facts["right"] else "needless")
         message = render(own_message, facts) or self._messages.render(f"{key}.message", language, **facts)
         if own_why:
             return message, render(own_why, facts)
         why = self._messages.render(f"{key}.why", language, **facts)
         return message, f"{why} {self._messages.render('frames.evidence', language, **facts)}".strip()
+
+    def _translation(self, rule: str, language: str | None, facts: Mapping[str, str]) -> tuple[str, str] | None:
+        sources, key = self._messages.sources(language), rule.replace(":", ".", 1)
+        if not language or f"{key}.message" not in sources:
+            return None
+        message, why = (render(sources.get(f"{key}.{part}", ""), facts, language) for part in ("message", "why"))
+        return message, why
 
 
 def frame_faults(frame: Frame, checker: Checker, nlp: Language) -> Iterator[str]:

@@ -8,6 +8,7 @@ import yaml
 from jinja2 import StrictUndefined, Template
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from bot.feedback.locales import helpers_for
 from bot.language.resources import TEMPLATES
 
 FALLBACK_LANGUAGE = "en"
@@ -20,30 +21,43 @@ def compile_template(source: str) -> Template:
     return _environment.from_string(source)
 
 
-def render(source: str, values: Mapping[str, object]) -> str:
+def render(source: str, values: Mapping[str, object], language: str = FALLBACK_LANGUAGE) -> str:
     """Plain text. Whatever shows it must escape it."""
-    return compile_template(source).render(values).strip()
+    return compile_template(source).render({**helpers_for(language), **values}).strip()
 
 
 class Messages:
     """A key is a file's name and the path within it: `start.welcome` in chat.yaml is "chat.start.welcome"."""
 
     def __init__(self, folder: Path = TEMPLATES / "messages") -> None:
-        self._sources: dict[str, dict[str, str]] = {}
-        for path in sorted(folder.glob("*/*.yaml")):
-            # The base loader keeps every key and value a string, even "no" and "on".
-            tree = yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-            self._sources.setdefault(path.parent.name, {}).update(_flatten(path.stem, tree))
+        self._folder = folder
+        self._loaded: dict[str, dict[str, str]] = {}
+        self.languages = tuple(sorted({path.parent.name for path in folder.glob("*/*.yaml")}))
+
+    def sources(self, language: str | None) -> Mapping[str, str]:
+        """One language's own templates, by key."""
+        if (language := language or FALLBACK_LANGUAGE) not in self.languages:
+            return {}
+        if language not in self._loaded:
+            paths = sorted((self._folder / language).glob("*.yaml"))
+            self._loaded[language] = {key: text for path in paths for key, text in _flatten(path.stem, _read(path))}
+        return self._loaded[language]
 
     def __contains__(self, key: str) -> bool:
-        return key in self._sources[FALLBACK_LANGUAGE]
+        return key in self.sources(FALLBACK_LANGUAGE)
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._sources[FALLBACK_LANGUAGE])
+        return iter(self.sources(FALLBACK_LANGUAGE))
 
     def render(self, key: str, language: str | None = None, /, **values: object) -> str:
-        translated = self._sources.get(language or FALLBACK_LANGUAGE, {})
-        return render(translated.get(key) or self._sources[FALLBACK_LANGUAGE][key], values)
+        if language and (translated := self.sources(language).get(key)):
+            return render(translated, values, language)
+        return render(self.sources(FALLBACK_LANGUAGE)[key], values)
+
+
+def _read(path: Path) -> object:
+    # The base loader keeps every key and value a string, even "no" and "on".
+    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 def _flatten(key: str, tree: object) -> Iterator[tuple[str, str]]:

@@ -1,7 +1,9 @@
 """Opens the database and brings its schema up to date."""
 
+import asyncio
 from collections.abc import AsyncIterator
-from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from contextlib import asynccontextmanager
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +16,7 @@ from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.ext.asyncio import AsyncEngine, AsyncSession, async_sessionmaker, create_async_engine
 
 from bot.store.models import Base
+from bot.store.unit_of_work import UnitOfWork, WatchedSession
 
 DRIVERS = {"sqlite": "sqlite+aiosqlite", "postgresql": "postgresql+psycopg", "postgres": "postgresql+psycopg"}
 SQLITE_PRAGMAS = ("busy_timeout = 30000", "journal_mode = WAL", "foreign_keys = ON")
@@ -28,10 +31,39 @@ class DatabaseUnavailable(Exception):
 class Database:
     def __init__(self, engine: AsyncEngine) -> None:
         self.engine = engine
-        self._sessions = async_sessionmaker(engine, expire_on_commit=False)
+        self._sessions = async_sessionmaker(engine, expire_on_commit=False, sync_session_class=WatchedSession)
+        self._unit: ContextVar[UnitOfWork | None] = ContextVar("unit_of_work", default=None)
 
-    def transaction(self) -> AbstractAsyncContextManager[AsyncSession]:
-        return self._sessions.begin()
+    @asynccontextmanager
+    async def transaction(self) -> AsyncIterator[AsyncSession]:
+        """Inside `atomic`, what it writes is committed with the rest."""
+        if unit := self._current_unit():
+            async with unit.step() as session:
+                yield session
+        else:
+            async with self._sessions.begin() as session:
+                yield session
+
+    @asynccontextmanager
+    async def atomic(self) -> AsyncIterator[None]:
+        """All of this task's transactions succeed or fail together.
+
+        SQLite lets nobody else write from the first write on, so do the slow work before it.
+        """
+        if self._current_unit():
+            yield
+            return
+        async with self._sessions() as session:
+            token = self._unit.set(UnitOfWork(session))
+            try:
+                yield
+                await session.commit()
+            finally:
+                self._unit.reset(token)
+
+    def _current_unit(self) -> UnitOfWork | None:
+        unit = self._unit.get()
+        return unit if unit and unit.task is asyncio.current_task() else None
 
     def insert(self, table: type[Base]) -> sqlite.Insert | postgresql.Insert:
         """An INSERT that can take ON CONFLICT."""

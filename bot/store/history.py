@@ -9,7 +9,7 @@ from sqlalchemy.orm import selectinload
 
 from bot.store.database import Database
 from bot.store.learners import find_or_add_learner
-from bot.store.models import Correction, Message
+from bot.store.models.history import Correction, Message
 
 
 @dataclass(frozen=True)

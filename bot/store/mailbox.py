@@ -7,7 +7,7 @@ from typing import Any
 from sqlalchemy import delete, select
 
 from bot.store.database import Database
-from bot.store.models import TelegramReply, TelegramUpdate
+from bot.store.models.telegram import TelegramReply, TelegramUpdate
 
 Payload = dict[str, Any]
 

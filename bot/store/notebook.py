@@ -1,26 +1,18 @@
-"""One learner's level and own word list. No query here can reach another learner's."""
+"""One learner's own word list. No query here can reach another learner's."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sqlalchemy import delete, select, update
+from sqlalchemy import delete, select
 
 from bot.store.database import Database
-from bot.store.models import Learner, OwnWord
+from bot.store.models.learners import OwnWord
 
 
 @dataclass(frozen=True)
 class Notebook:
     database: Database
     learner_id: int
-
-    async def level(self) -> str | None:
-        async with self.database.transaction() as session:
-            return await session.scalar(select(Learner.level).filter_by(id=self.learner_id))
-
-    async def set_level(self, level: str) -> None:
-        async with self.database.transaction() as session:
-            await session.execute(update(Learner).filter_by(id=self.learner_id).values(level=level))
 
     async def records(self) -> dict[str, str]:
         """By headword."""

@@ -8,7 +8,8 @@ from sqlalchemy import select
 
 from bot.store.database import Database
 from bot.store.learners import find_or_add_learner
-from bot.store.models import Learner, WebTurn
+from bot.store.models.learners import Learner
+from bot.store.models.web import WebTurn
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from telegram import Chat, Message, MessageEntity, User
 
-from bot.tutor.conversation import COMMANDS
 from bot.tutor.events import Attachment, Kept, Sender, Text
+from bot.tutor.features import COMMANDS
 from bot.tutor.replies import Style
 
 KEPT_ENTITIES: dict[str, Style | None] = {

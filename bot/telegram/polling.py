@@ -13,7 +13,8 @@ from bot.telegram.connection import connect
 from bot.telegram.lanes import Lanes
 from bot.telegram.responder import UPDATE_TYPES, Responder
 from bot.telegram.retrying import persistently
-from bot.tutor.conversation import MENU, Tutor
+from bot.tutor.conversation import Tutor
+from bot.tutor.features import MENU
 
 POLL_SECONDS = 25
 PAUSE_AFTER_FAILURE_SECONDS = 5

@@ -1,104 +1,140 @@
 """The tutor: an event goes in and a reply comes out."""
 
 import logging
+from collections.abc import Awaitable, Callable
+
+from sqlalchemy.exc import InterfaceError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
 from bot.feedback.glosses.glossary import Glossary
 from bot.feedback.messages import Messages
 from bot.store.database import Database
-from bot.store.history import History
-from bot.store.notebook import Notebook
-from bot.tutor.correcting import Corrector
-from bot.tutor.events import Attachment, Event, Press, Text
-from bot.tutor.level import LEVEL_ACTION, choose_level
-from bot.tutor.own_words import add_words, remove_word, show_words
-from bot.tutor.pages import ACTION, Page
-from bot.tutor.partners import show_partners
-from bot.tutor.progress import show_history, show_stats
+from bot.store.learners import change_learner, learner_of
+from bot.tutor.checking import Checking
+from bot.tutor.correcting import correct
+from bot.tutor.events import Attachment, Blocked, Event, Press, Text
+from bot.tutor.features import FEATURES
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.replies import Reply
-from bot.tutor.vocabulary import WORDS_ACTION, Vocabulary
+from bot.tutor.rulebook.loading import Rulebooks
+from bot.tutor.services import School, Services
+from bot.tutor.turn import Turn
 from bot.tutor.wording import Wording
 
-MENU = ("words", "word", "collocate", "mywords", "add", "remove", "level", "history", "stats", "help")
-COMMANDS = ("start", *MENU)
-# The few that the web chat has room to show as buttons.
-SHORTCUTS = ("history", "stats", "help")
+DATABASE_TROUBLE = (OperationalError, InterfaceError, PoolTimeoutError)
+SILENCE = Reply(())
 
+Keep = Callable[[Reply], Awaitable[None]]
 logger = logging.getLogger(__name__)
+
+_COMMANDS = {name: handler for feature in FEATURES for name, handler in feature.commands.items()}
+_BUTTONS = {name: handler for feature in FEATURES for name, handler in feature.buttons.items()}
+_ANSWERS = {name: handler for feature in FEATURES for name, handler in feature.answers.items()}
+_IN_GROUPS = {name for feature in FEATURES for name in feature.in_groups}
+_LISTENERS = [feature.after_writing for feature in FEATURES if feature.after_writing]
 
 
 class Tutor:
     def __init__(
-        self, proofreader: Proofreader, database: Database, messages: Messages, glossary: Glossary | None = None
+        self,
+        proofreader: Proofreader,
+        database: Database,
+        messages: Messages,
+        glossary: Glossary | None = None,
+        school: School | None = None,
     ) -> None:
-        self._vocabulary = Vocabulary(glossary or Glossary())
-        self._corrector = Corrector(proofreader, self._vocabulary)
-        self._database = database
-        self._messages = messages
+        self.services = Services(
+            database, Checking(proofreader), messages, glossary or Glossary(), Rulebooks(database), school or School()
+        )
 
     def wording(self, language: str | None) -> Wording:
-        return Wording(self._messages, language)
+        return self.services.wording(language)
 
-    async def answer(self, event: Event) -> Reply:
-        """Never raises: whatever goes wrong, the learner gets an apology."""
-        say = self.wording(event.sender.language)
+    async def answer(self, event: Event, keep: Keep | None = None) -> Reply:
+        """`keep` stores the reply in the same transaction as the event's effects, so that neither happens alone.
+
+        Only `DATABASE_TROUBLE` is raised, and the event can then be tried again. Any other fault gets an apology.
+        """
+        database = self.services.database
+        language = event.sender.language
         try:
-            return await self._answer(event, say)
+            turn = await self._turn(event)
+            language = turn.say.language
+            async with database.atomic():
+                reply = await _route(turn, event)
+                if keep:
+                    await keep(reply)
+            return reply
+        except DATABASE_TROUBLE:
+            raise
         except Exception:
             logger.exception("Could not answer a learner.")
-            return Reply.of(say("chat.apology"), fleeting=isinstance(event, Press))
+        apology = Reply.of(self.wording(language)("chat.apology"), fleeting=isinstance(event, Press))
+        if keep:
+            async with database.atomic():
+                await keep(apology)
+        return apology
 
-    async def _answer(self, event: Event, say: Wording) -> Reply:
-        if isinstance(event, Attachment):
-            return Reply.of(say(f"chat.cannot_check.{event.kind}"))
-        history = await History.of(self._database, event.sender.account)
-        if isinstance(event, Press):
-            return await self._follow_button(event, history, say)
-        if event.command is None:
-            return await self._corrector.correct(event, history, say)
-        if event.edited:
-            await history.remove(event.chat, event.key)
-        return await self._run_command(event, history, say)
+    async def sweep(self) -> None:
+        """Does whatever has fallen due, such as the daily drills."""
+        for sweep in filter(None, (feature.sweep for feature in FEATURES)):
+            try:
+                await sweep(self.services)
+            except DATABASE_TROUBLE:
+                raise
+            except Exception:
+                logger.exception("A periodic task failed.")
 
-    async def _run_command(self, event: Text, history: History, say: Wording) -> Reply:
-        notebook = Notebook(history.database, history.learner_id)
-        match event.command:
-            case "start" | "help":
-                return Reply.of(say(f"chat.{event.command}", in_group=event.sender.in_group))
-            case "history" | "stats" if event.sender.in_group:
-                return Reply.of(say("chat.private_only"))
-            case "add" | "remove" | "mywords" | "level" if event.sender.in_group:
-                return Reply.of(say("glosses.own.private_only"))
-            case "history":
-                return await show_history(history, say, event.sent_at)
-            case "stats":
-                return await show_stats(history, say)
-            case "words":
-                return await self._vocabulary.check_words(event, history, say)
-            case "word":
-                return await self._vocabulary.look_up(event, history, say)
-            case "collocate":
-                return await show_partners(event.argument, say)
-            case "add":
-                return await add_words(event.argument, notebook, say)
-            case "remove":
-                return await remove_word(event.argument, notebook, say)
-            case "mywords":
-                return await show_words(notebook, say)
-            case "level":
-                return await choose_level(event.argument, notebook, say)
-            case _:
-                return Reply.of(say("chat.unknown_command"))
+    async def _turn(self, event: Event) -> Turn:
+        database, sender = self.services.database, event.sender
+        learner = await learner_of(database, sender.account, self.services.now())
+        # Telegram leaves the language out of some updates.
+        language = sender.language if sender.locale else learner.app_language
+        blocked = learner.blocked if sender.in_group else isinstance(event, Blocked)
+        if (language, blocked) != (learner.app_language, learner.blocked):
+            await change_learner(database, learner, app_language=language, blocked=blocked)
+        return await Turn.of(self.services, learner, event if isinstance(event, Text | Press) else None)
 
-    async def _follow_button(self, event: Press, history: History, say: Wording) -> Reply:
-        if action := ACTION.fullmatch(event.action):
-            page = Page.of(await history.corrections_of(int(action["message_id"])), say, int(action["start"]))
-            reply = page.why() if action["name"] == "why" else page.more()
-            if reply.blocks:
-                return reply
-        elif action := WORDS_ACTION.fullmatch(event.action):
-            if message := await history.message(int(action["message_id"])):
-                return await self._vocabulary.check_message(message, event.sender, history, say)
-        elif action := LEVEL_ACTION.fullmatch(event.action):
-            return await choose_level(action["level"], Notebook(history.database, history.learner_id), say)
-        return Reply.of(say("chat.buttons.unavailable"), fleeting=True)
+
+async def _route(turn: Turn, event: Event) -> Reply:
+    match event:
+        case Blocked():
+            return SILENCE
+        case Attachment(kind=kind):
+            return Reply.of(turn.say(f"chat.cannot_check.{kind}"))
+        case Press(action=action):
+            return await _follow_button(turn, action) or Reply.of(turn.say("chat.buttons.unavailable"), fleeting=True)
+        case Text(command=str(command)):
+            return await _run_command(turn, command, event)
+        case _:
+            return await _take_answer(turn, event) or await correct(turn, event, _LISTENERS)
+
+
+async def _follow_button(turn: Turn, action: str) -> Reply | None:
+    name, _, argument = action.partition(":")
+    is_allowed = name in _BUTTONS and (name in _IN_GROUPS or not turn.in_group)
+    return await _BUTTONS[name](turn, argument) if is_allowed else None
+
+
+async def _run_command(turn: Turn, command: str, event: Text) -> Reply:
+    waited_for = turn.learner.awaiting, turn.learner.awaiting_until
+    if command not in _COMMANDS:
+        reply = Reply.of(turn.say("chat.unknown_command"))
+    elif turn.in_group and command not in _IN_GROUPS:
+        reply = Reply.of(turn.say("chat.private_only"))
+    else:
+        reply = await _COMMANDS[command](turn, event.argument)
+    if event.edited:
+        await turn.history.remove(event.chat, event.key)
+    # A command changes the subject, unless it has just asked a question of its own.
+    if not turn.in_group and (turn.learner.awaiting, turn.learner.awaiting_until) == waited_for:
+        await turn.expect(None)
+    return reply
+
+
+async def _take_answer(turn: Turn, event: Text) -> Reply | None:
+    name, _, argument = (turn.learner.awaiting or "").partition(":")
+    until = turn.learner.awaiting_until
+    if name not in _ANSWERS or turn.in_group or event.edited or until is None or until < turn.now:
+        return None
+    return await _ANSWERS[name](turn, argument, event)

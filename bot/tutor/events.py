@@ -19,6 +19,7 @@ class Sender:
     account: str
     locale: str | None = None
     in_group: bool = False
+    name: str = ""
 
     @property
     def language(self) -> str | None:
@@ -78,4 +79,11 @@ class Press:
     action: str
 
 
-Event = Text | Attachment | Press
+@dataclass(frozen=True)
+class Blocked:
+    """The learner has blocked the bot. Anything that they send later lifts it."""
+
+    sender: Sender
+
+
+Event = Text | Attachment | Press | Blocked

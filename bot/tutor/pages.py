@@ -1,18 +1,16 @@
 """Deals a message's explanations into pages, each short enough to read on a phone."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bot.checkers.finding import Severity
-from bot.store.models import Correction
+from bot.store.models.history import Correction
 from bot.tutor.marking import mark_change
 from bot.tutor.ranking import CHAT_SLIPS
 from bot.tutor.replies import Block, Button, Reply, Role
 from bot.tutor.wording import Wording
 
 PAGE_SIZE = 3
-ACTION = re.compile(r"(?P<name>why|more):(?P<message_id>[0-9]{1,18}):(?P<start>[0-9]{1,6})")
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from spacy.language import Language
 from threadpoolctl import ThreadpoolController
 
 from bot.checkers.finding import Context, Finding
@@ -16,6 +17,7 @@ from bot.feedback.messages import Messages
 from bot.feedback.quoting import quote_change
 from bot.language.parser import load_parser
 from bot.language.roberta.install import ModelUnavailableError
+from bot.language.roberta.masked import MaskedModel
 from bot.language.roberta.model import LanguageModel
 from bot.tutor.report import Note, Report
 
@@ -45,6 +47,14 @@ class Proofreader:
         explainer = Explainer(messages, FrameFeedback(frames.index.frames, messages))
         return cls(Pipeline.build(load_parser(), frames, model, names), explainer, limited=needs_model and not model)
 
+    @property
+    def nlp(self) -> Language:
+        return self._pipeline.nlp
+
+    @property
+    def masked(self) -> MaskedModel | None:
+        return self._pipeline.judge.masked if self._pipeline.judge else None
+
     def check(self, text: str, context: Context | None = None) -> Report:
         return self.check_many([(text, context or Context())])[0]
 
@@ -58,7 +68,7 @@ class Proofreader:
         ]
 
     def _note(self, text: str, finding: Finding, findings: Sequence[Finding], context: Context) -> Note:
-        return Note(finding, *quote_change(text, finding, findings), *self._explain(finding, context.first_language))
+        return Note(finding, *quote_change(text, finding, findings), *self._explain(finding, context))
 
 
 def _load_model(folder: Path | None) -> LanguageModel | None:

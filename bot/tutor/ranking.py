@@ -4,7 +4,7 @@ from collections import Counter
 
 from bot.checkers.finding import Finding, Kind, Severity
 from bot.checkers.spelling.conventions import FINAL_STOP_RULE, SENTENCE_START_RULE
-from bot.store.models import Correction
+from bot.store.models.history import Correction
 from bot.tutor.report import Note, Report
 
 # Everyone drops these in chat, so they are mended without a word.

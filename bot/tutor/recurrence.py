@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import timedelta
 
 from bot.store.history import History
-from bot.store.models import Correction, Message
+from bot.store.models.history import Correction, Message
 from bot.tutor.marking import changed_words
 from bot.tutor.wording import Wording
 

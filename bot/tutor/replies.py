@@ -57,17 +57,49 @@ class Block:
 
 @dataclass(frozen=True)
 class Button:
+    """`action` is "name:argument", in 64 bytes. A transport wraps the rows to fit, and also at each `new_row`."""
+
     label: str
     action: str
+    new_row: bool = False
+
+
+@dataclass(frozen=True)
+class Quiz:
+    """Choosing option n presses "`action`:n". Telegram allows 300 characters in a question and 100 in an option."""
+
+    question: str
+    options: tuple[str, ...]
+    correct: int
+    action: str
+    explanation: str = ""
+
+
+@dataclass(frozen=True)
+class File:
+    """An image is shown, with `description` for those who can't see it. Anything else is offered for saving."""
+
+    name: str
+    media_type: str
+    content: bytes
+    description: str = ""
 
 
 @dataclass(frozen=True)
 class Reply:
-    """A `fleeting` reply is shown for a moment, to its sender alone, and stays out of the chat."""
+    """Shown in this order: the files, the blocks with the buttons, the quiz, and the replies in `then`."""
 
     blocks: tuple[Block, ...]
     buttons: tuple[Button, ...] = ()
+    # Shown for a moment, to its sender alone, and kept out of the chat.
     fleeting: bool = False
+    # Rewrites the message whose button was pressed, as when a page is turned.
+    in_place: bool = False
+    # The learner has been erased, so a transport drops what it has on them and keeps no trace of this reply.
+    forgets: bool = False
+    files: tuple[File, ...] = ()
+    quiz: Quiz | None = None
+    then: tuple["Reply", ...] = ()
 
     @classmethod
     def of(cls, text: str, *, fleeting: bool = False) -> "Reply":

@@ -1,6 +1,7 @@
 """The tutor's texts in one learner's language."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from bot.feedback.messages import Messages
 
@@ -9,6 +10,8 @@ from bot.feedback.messages import Messages
 class Wording:
     messages: Messages
     language: str | None
+    # A teacher's own, by key.
+    overrides: Mapping[str, str] = field(default_factory=dict)
 
     def __call__(self, key: str, /, **values: object) -> str:
         return self.messages.render(key, self.language, **values)

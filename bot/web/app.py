@@ -11,6 +11,7 @@ from bot.store.database import Database
 from bot.store.transcripts import Transcripts
 from bot.tutor.conversation import Tutor
 from bot.web.chat import ChatPages
+from bot.web.dashboard.app import add_dashboard
 from bot.web.security import add_security_headers, is_cross_site
 
 HERE = Path(__file__).parent
@@ -31,6 +32,7 @@ def create_app(tutor: Tutor, database: Database) -> web.Application:
     app.router.add_get("/", chat.show)
     app.router.add_post("/chat", chat.post)
     app.router.add_get("/healthz", _health)
+    add_dashboard(app, tutor.services)
     app.router.add_static("/static", HERE / "static")
     return app
 

@@ -9,12 +9,13 @@ from aiohttp_jinja2 import render_template
 from pydantic import TypeAdapter
 
 from bot.store.transcripts import Transcripts
-from bot.tutor.conversation import SHORTCUTS, Tutor
+from bot.tutor.conversation import Tutor
 from bot.tutor.events import MAX_CHARACTERS, Press, Sender, Text
 from bot.tutor.replies import Reply
 from bot.web.security import Visitor
 
 TURNS_SHOWN = 100
+SHORTCUTS = ("history", "stats", "help")
 STORED_REPLY = TypeAdapter(Reply)
 
 

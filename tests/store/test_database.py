@@ -10,7 +10,9 @@ from sqlalchemy.exc import IntegrityError
 from bot.store.database import DatabaseUnavailable, open_database
 from bot.store.learners import find_or_add_learner
 from bot.store.mailbox import Mailbox
-from bot.store.models import Base, Learner, Message
+from bot.store.models import Base
+from bot.store.models.history import Message
+from bot.store.models.learners import Learner
 from bot.store.transcripts import Transcripts
 from bot.tutor.events import Sender, Text
 from tests.support.databases import on_both_databases

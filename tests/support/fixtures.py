@@ -2,6 +2,7 @@
 
 import tempfile
 import uuid
+from functools import partial
 
 import pytest
 from aiohttp.test_utils import TestServer
@@ -9,7 +10,9 @@ from aiohttp.test_utils import TestServer
 from bot.feedback.messages import Messages
 from bot.store.database import open_database
 from bot.tutor.conversation import Tutor
+from bot.tutor.services import School
 from tests.support.bot_api import BotApi
+from tests.support.people import FakeClock, Person
 from tests.support.scripted import ScriptedProofreader
 
 
@@ -53,8 +56,19 @@ def scripted():
 
 
 @pytest.fixture
-def tutor(scripted, database, messages):
-    return Tutor(scripted, database, messages)
+def clock():
+    return FakeClock()
+
+
+@pytest.fixture
+def tutor(scripted, database, messages, clock):
+    return Tutor(scripted, database, messages, school=School(clock=clock))
+
+
+@pytest.fixture
+def person(tutor, clock):
+    """`person("Yui", "ja")` is someone in a private chat with the tutor."""
+    return partial(Person, tutor, clock)
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from bot.feedback.glosses.glossary import Glossary
 from bot.feedback.glosses.library import Library
 from bot.tutor.conversation import Tutor
 from bot.tutor.events import Press, Sender, Text
-from bot.tutor.own_words import MAX_ENTRIES
+from bot.tutor.words.own_words import MAX_ENTRIES
 from bot.tutor.replies import Style
 from tests.support.databases import on_both_databases
 

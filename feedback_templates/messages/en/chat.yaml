@@ -30,6 +30,12 @@ help: |
   {%- endif %}
 
 menu:
+  practice: Practise your weak points
+  topic: Get something to write about
+  analyse: Find out why a sentence doesn't work
+  settings: Daily drill, level and marking
+  language: Change my language
+  privacy: What I keep about you
   words: Check my words
   word: Look up a word or an idiom
   collocate: See the words that go with a word
@@ -42,7 +48,7 @@ menu:
   help: How to use Akapen
 
 unknown_command: I don't know that command. Try /history, /stats or /help.
-private_only: Your history is private. Ask me for it in a chat of our own.
+private_only: That's private. Ask me for it in a chat of our own.
 apology: Sorry, something went wrong on my side. It isn't your English! Please try again in a moment.
 
 no_errors:

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.checkers.diagnosis.diagnose import diagnose
-from bot.checkers.finding import UNDIAGNOSED, Kind, Severity
+from bot.checkers.finding import UNDIAGNOSED, Context, Kind, Severity
 from bot.checkers.judge.settle import settle
 from bot.language.edits import apply_edits, overlap
 from tests.checkers.diagnosis.edits import read_marks, undiagnosed
@@ -136,4 +136,4 @@ def test_any_edits_get_messages_and_never_overlap(nlp, explain, marked):
     for finding in found:
         assert 0 <= finding.start <= finding.end <= len(text)
         assert finding.rule != UNDIAGNOSED
-        assert all(explain(finding, None))
+        assert all(explain(finding, Context()))

@@ -7,7 +7,7 @@ import pytest
 
 from bot.checkers import diagnosis
 from bot.checkers.diagnosis.diagnose import diagnose
-from bot.checkers.finding import Kind
+from bot.checkers.finding import Context, Kind
 from bot.checkers.spelling.conventions import FINAL_STOP_RULE, chat_habits
 from bot.feedback.messages import Messages
 from bot.language.edits import apply_edits
@@ -31,7 +31,7 @@ def test_example(rule, nlp, messages, explain):
     [[finding]] = diagnose(nlp, [doc], [found])
     assert (finding.rule, finding.kind) == (rule, rule.partition(":")[0])
     assert apply_edits(wrong, [finding]) == right
-    message, why = explain(finding, None)
+    message, why = explain(finding, Context())
     message = message.partition("\n•")[0]  # glosses may follow
     assert 0 < len(message) <= LONGEST_MESSAGE
     assert why

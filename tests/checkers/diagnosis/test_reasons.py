@@ -3,6 +3,7 @@
 import pytest
 
 from bot.checkers.diagnosis.diagnose import diagnose
+from bot.checkers.finding import Context
 from tests.checkers.diagnosis.edits import read_marks
 
 
@@ -11,7 +12,7 @@ def message(nlp, explain):
     def run(marked):
         text, findings = read_marks(marked)
         [[finding]] = diagnose(nlp, [nlp(text)], [findings])
-        return explain(finding, None)[0]
+        return explain(finding, Context())[0]
 
     return run
 

@@ -4,8 +4,8 @@ import asyncio
 
 from bot.checkers.collocations.lookup import partners_of
 from bot.tutor.replies import Block, Reply, Span, Style
-from bot.tutor.vocabulary import asked_word
 from bot.tutor.wording import Wording
+from bot.tutor.words.vocabulary import asked_word
 
 
 async def show_partners(argument: str, say: Wording) -> Reply:

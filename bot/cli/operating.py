@@ -1,0 +1,5 @@
+"""The commands that look after a running school."""
+
+import typer
+
+app = typer.Typer()

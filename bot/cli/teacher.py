@@ -1,0 +1,5 @@
+"""`akapen teacher` and `akapen demo`."""
+
+import typer
+
+app = typer.Typer()

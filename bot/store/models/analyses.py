@@ -1,0 +1,1 @@
+"""The grammar dialogue's state."""

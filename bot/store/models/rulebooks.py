@@ -1,0 +1,1 @@
+"""What teachers have changed for their classes."""

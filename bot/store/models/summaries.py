@@ -1,0 +1,1 @@
+"""Totals that keep the dashboard quick."""

@@ -1,0 +1,1 @@
+"""A learner's settings, first steps and data."""

@@ -1,0 +1,1 @@
+"""/analyse: finds by dialogue why a sentence doesn't hold together."""

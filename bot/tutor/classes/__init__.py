@@ -1,0 +1,1 @@
+"""Classes: invitations, consent, assignments and digests."""

@@ -1,0 +1,5 @@
+"""What this feature responds to."""
+
+from bot.tutor.feature import Feature
+
+FEATURE = Feature()

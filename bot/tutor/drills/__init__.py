@@ -1,0 +1,1 @@
+"""Practice: sessions, their schedule, and topics to write about."""

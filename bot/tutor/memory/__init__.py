@@ -1,0 +1,1 @@
+"""What the tutor remembers: progress, history, disputes and the personal dictionary."""

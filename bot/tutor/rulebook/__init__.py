@@ -1,0 +1,1 @@
+"""A class's own frames, messages, glosses and accepted words."""

@@ -1,0 +1,1 @@
+"""Words on request: glosses, partners, the learner's own list and level."""
