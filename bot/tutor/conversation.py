@@ -12,8 +12,9 @@ from bot.store.database import Database
 from bot.store.learners import change_learner, learner_of
 from bot.tutor.checking import Checking
 from bot.tutor.correcting import correct
-from bot.tutor.events import Attachment, Blocked, Event, Press, Text
+from bot.tutor.events import MAX_CHARACTERS, Attachment, Blocked, Event, Press, Text
 from bot.tutor.features import FEATURES
+from bot.tutor.flooding import MESSAGES_PER_MINUTE, FloodGate
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.replies import Reply
 from bot.tutor.rulebook.loading import Rulebooks
@@ -46,6 +47,7 @@ class Tutor:
         self.services = Services(
             database, Checking(proofreader), messages, glossary or Glossary(), Rulebooks(database), school or School()
         )
+        self._flood_gate = FloodGate()
 
     def wording(self, language: str | None) -> Wording:
         return self.services.wording(language)
@@ -61,7 +63,7 @@ class Tutor:
             turn = await self._turn(event)
             language = turn.say.language
             async with database.atomic():
-                reply = await _route(turn, event)
+                reply = self._refusal(turn) or await _route(turn, event)
                 if keep:
                     await keep(reply)
             return reply
@@ -84,6 +86,14 @@ class Tutor:
                 raise
             except Exception:
                 logger.exception("A periodic task failed.")
+
+    def _refusal(self, turn: Turn) -> Reply | None:
+        """A flood is told so once, since an answer to each message would be a flood too."""
+        length = min(len(turn.event.text), MAX_CHARACTERS) if isinstance(turn.event, Text) else 0
+        if not (refusals := self._flood_gate.refusals(turn.learner.account, turn.now, length)):
+            return None
+        text = turn.say("limits.too_fast", limit=MESSAGES_PER_MINUTE)
+        return Reply.of(text, fleeting=refusals > 1 or isinstance(turn.event, Press))
 
     async def _turn(self, event: Event) -> Turn:
         database, sender = self.services.database, event.sender
@@ -113,7 +123,7 @@ async def _route(turn: Turn, event: Event) -> Reply:
 async def _follow_button(turn: Turn, action: str) -> Reply | None:
     name, _, argument = action.partition(":")
     is_allowed = name in _BUTTONS and (name in _IN_GROUPS or not turn.in_group)
-    return await _BUTTONS[name](turn, argument) if is_allowed else None
+    return (await _BUTTONS[name](turn, argument)) if is_allowed else None
 
 
 async def _run_command(turn: Turn, command: str, event: Text) -> Reply:

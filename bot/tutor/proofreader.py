@@ -28,7 +28,7 @@ CHECKER_NAMES = tuple(CHECKERS)
 
 @dataclass(frozen=True)
 class Proofreader:
-    """Not thread-safe. `limited` means that the language model could not be had, so that many errors are missed."""
+    """Threads may share it. `limited` means that the language model could not be had, so that many errors are missed."""
 
     _pipeline: Pipeline
     _explain: Explainer

@@ -174,9 +174,9 @@ async def test_the_checkers_get_the_last_messages_of_this_chat_and_the_language(
     assert scripted.calls[-1][1].preceding_text == "One."
 
 
-async def test_checking_runs_on_one_thread_off_the_event_loop(send, scripted):
+async def test_checking_runs_off_the_event_loop(send, scripted):
     await asyncio.gather(*(send(JAPAN, sender=Sender(f"test:{number}")) for number in range(8)))
-    assert len(scripted.threads) == 1
+    assert scripted.threads
     assert threading.get_ident() not in scripted.threads
 
 
