@@ -87,8 +87,8 @@ ing-after-verb:
 ing-or-to:
   message: 'Después de "{{ head }}", "{{ verb }}" necesita -ing o "to".'
   why: >-
-    "Like", "love", "hate", "start" y "begin" admiten las dos formas: "I love cooking" o "I love to cook". El verbo solo
-    es incorrecto.
+    "Like", "love", "hate", "start" y "begin" admiten las dos formas: "I love cooking" o "I love to cook". Sin ninguna
+    de las dos es incorrecto.
 ing-or-to-meaning:
   message: >-
     {% if head == "stop" %}Para la actividad que dejas de hacer, "stop" va con -ing{% else %}Para algo que ya ocurrió,
