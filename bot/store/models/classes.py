@@ -1,4 +1,4 @@
-"""Classes, and who is in them."""
+"""Classes, who is in them, what they are set, and how their teachers sign in."""
 
 from datetime import datetime
 
@@ -32,3 +32,58 @@ class Membership(Base):
     name: Mapped[str]
     joined_at: Mapped[datetime]
     since_message_id: Mapped[int]
+
+
+class Digest(Base):
+    """A teacher who has asked for the weekly digest."""
+
+    __tablename__ = "digests"
+
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"), primary_key=True)
+    due_at: Mapped[datetime]
+
+
+class Pass(Base):
+    """A sign-in link or a dashboard session. Only a hash is kept, so a copy of the database signs nobody in."""
+
+    __tablename__ = "passes"
+    __table_args__ = (Index(None, "learner_id"),)
+
+    secret_hash: Mapped[str] = mapped_column(primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
+    kind: Mapped[str]
+    expires_at: Mapped[datetime]
+
+
+class FailedAttempts(Base):
+    """Wrong codes or links from one source, which is kept as a hash until the count runs out."""
+
+    __tablename__ = "failed_attempts"
+
+    source_hash: Mapped[str] = mapped_column(primary_key=True)
+    failures: Mapped[int]
+    expires_at: Mapped[datetime]
+
+
+class Assignment(Base):
+    """A drill on `point`, or a `prompt` to write about, which may also watch a point."""
+
+    __tablename__ = "assignments"
+    __table_args__ = (Index(None, "class_id"), NEVER_REUSE_IDS)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    class_id: Mapped[int] = mapped_column(ForeignKey("classes.id", ondelete="CASCADE"))
+    point: Mapped[str | None]
+    prompt: Mapped[str | None]
+    created_at: Mapped[datetime]
+
+
+class Submission(Base):
+    """A message that answers a writing prompt."""
+
+    __tablename__ = "submissions"
+    __table_args__ = (Index(None, "learner_id"), Index(None, "message_id"))
+
+    assignment_id: Mapped[int] = mapped_column(ForeignKey("assignments.id", ondelete="CASCADE"), primary_key=True)
+    message_id: Mapped[int] = mapped_column(ForeignKey("messages.id", ondelete="CASCADE"), primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))

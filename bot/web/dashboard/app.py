@@ -3,7 +3,12 @@
 from aiohttp import web
 
 from bot.tutor.services import Services
+from bot.web.dashboard.pages import SERVICES
+from bot.web.dashboard.rulebook import routes as rulebook
+from bot.web.dashboard.statistics import routes as statistics
 
 
 def add_dashboard(app: web.Application, services: Services) -> None:
-    pass
+    app[SERVICES] = services
+    for module in (statistics, rulebook):
+        app.add_routes(module.routes)

@@ -1,0 +1,5 @@
+"""The routes of these pages."""
+
+from aiohttp import web
+
+routes = web.RouteTableDef()
