@@ -3,6 +3,7 @@
 from collections import Counter
 
 from bot.checkers.finding import Finding, Kind, Severity
+from bot.checkers.points import point_of
 from bot.checkers.spelling.conventions import FINAL_STOP_RULE, SENTENCE_START_RULE
 from bot.store.models.history import Correction
 from bot.tutor.report import Note, Report
@@ -51,6 +52,7 @@ def _correction(text: str, note: Note, rank: int) -> Correction:
         alternatives=list(finding.alternatives),
         kind=finding.kind.value,
         rule=finding.rule,
+        point=point_of(finding.rule, text[finding.start : finding.end], finding.replacement, finding.facts),
         severity=finding.severity.value,
         confidence=float(finding.confidence),
         facts=dict(finding.facts),

@@ -23,6 +23,8 @@ class Learner(Base):
     timezone: Mapped[str | None]
     strict: Mapped[bool] = mapped_column(server_default=false())
     hint_first: Mapped[bool] = mapped_column(server_default=false())
+    # They have answered or skipped the first question of /start.
+    welcomed: Mapped[bool] = mapped_column(server_default=false())
     blocked: Mapped[bool] = mapped_column(server_default=false())
     # The question that their next text answers, as "drill:12".
     awaiting: Mapped[str | None]
