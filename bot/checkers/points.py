@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from functools import cache
 
 from bot.checkers.diagnosis.rules.confusions import LEMMAS
+from bot.checkers.diagnosis.rules.time_and_place import CLOCK, PERIODS, PLACE_ADVERBS, YEAR
+from bot.checkers.diagnosis.time_words import DAYS
 from bot.checkers.frames.classes import SemanticClasses
 from bot.checkers.frames.files import read_frames
 from bot.checkers.frames.frame import Frame, Origin, preposition_of
@@ -38,8 +40,9 @@ def shipped_frames() -> Mapping[str, Frame]:
     return {frame.rule: frame for path in sorted(folder.glob("*/*.txt")) for frame in read_frames(path, classes)}
 
 
-def heads_of(frame: Frame) -> list[str]:
-    return [head.partition("/")[0] for head in frame.patterns[0].heads]
+def head_in_id(frame_id: str) -> str:
+    """The words that open a frame's default id: "fed-adj-up.with" gives "fed up"."""
+    return " ".join(word for word in frame_id.partition(".")[0].split("-") if word not in ("adj", "noun", "any"))
 
 
 def _narrowed(rule: str, wrong: str, right: str, facts: Mapping[str, str]) -> str:
@@ -65,10 +68,28 @@ def _narrowed(rule: str, wrong: str, right: str, facts: Mapping[str, str]) -> st
         case "sentence-structure:extra-word" | "preposition:needless":
             return _with_words(rule, wrong)
     frame = shipped_frames().get(rule) if rule.startswith("frame:") else None
-    if frame is None or frame.origin is Origin.WRITTEN:
+    if frame is None:
         return rule
-    verb = f"{head or heads_of(frame)[0]} {_plain(facts.get('particle', ''))}".strip()
-    return _preposition_after(verb, facts.get("right", preposition_of(frame.patterns[0].corrections[0])))
+    preposition = _plain(facts.get("right", preposition_of(frame.patterns[0].corrections[0])))
+    if frame.origin is Origin.WRITTEN:
+        return _preposition_after(head, preposition) if _is_another_word(head, frame) else rule
+    words = f"{head} {_plain(facts.get('particle', ''))}".strip() if head else head_in_id(frame.id)
+    return _by_object(preposition, facts.get("object", "").lower()) or _preposition_after(words, preposition)
+
+
+def _is_another_word(head: str, frame: Frame) -> bool:
+    """The frame "object-to" also catches "contribute to", which is another thing to learn."""
+    heads = {name.partition("/")[0] for name in frame.patterns[0].heads}
+    named = frame.id.partition("-")[0]
+    return head != named and {head, named} <= heads and frame.rule not in SAME_POINT
+
+
+def _by_object(preposition: str, noun_phrase: str) -> str | None:
+    """In "go on Monday" and "go home", the head doesn't choose the preposition."""
+    if not preposition:
+        return "preposition:none-before-home" if noun_phrase in PLACE_ADVERBS else None
+    is_time = CLOCK.fullmatch(noun_phrase) or YEAR.fullmatch(noun_phrase) or noun_phrase in DAYS | PERIODS
+    return "preposition:time" if is_time and preposition in ("in", "on", "at") else None
 
 
 def _preposition_after(head: str, preposition: str) -> str:
@@ -78,20 +99,10 @@ def _preposition_after(head: str, preposition: str) -> str:
 
 
 def _frame_named(phrase: str) -> str | None:
-    return _frames_by_phrase().get(phrase)
-
-
-@cache
-def _frames_by_phrase() -> Mapping[str, str]:
-    """A written frame's id is its phrase: "afraid-of" teaches "afraid of", and so does each of its heads."""
-    own, shared = {}, {}
-    for frame in shipped_frames().values():
-        if frame.origin is Origin.WRITTEN:
-            first, *rest = frame.id.removesuffix("-place").removesuffix("-someone").split("-")
-            own[" ".join([first, *rest])] = frame.rule
-            if first in heads_of(frame):
-                shared |= {" ".join([head, *rest]): frame.rule for head in heads_of(frame)}
-    return shared | own
+    """A written frame's id is its phrase, in British spelling: "afraid-of", "go-to-place", "apologise-to"."""
+    name = re.sub(r"ize\b", "ise", phrase).replace(" ", "-")
+    rules = (f"frame:{name}{ending}" for ending in ("", "-place", "-someone"))
+    return next((rule for rule in rules if rule in shipped_frames()), None)
 
 
 def _collocation(rule: str, wrong: str, right: str, noun: str) -> str:

@@ -43,3 +43,4 @@ _OTHER_RULES = {
 }
 
 SAME_POINT = {rule: point for point, rules in _OTHER_RULES.items() for rule in rules.split()}
+SAME_POINT["preposition:two-words/because of"] = "preposition:because-of"

@@ -5,12 +5,11 @@ from functools import cache
 
 import yaml
 
-from bot.checkers.frames.frame import Frame, preposition_of
-from bot.checkers.points import heads_of, shipped_frames, split_point
+from bot.checkers.frames.frame import Frame, label_of, preposition_of
+from bot.checkers.points import head_in_id, shipped_frames, split_point
 from bot.feedback.messages import Messages
 from bot.language.resources import TEMPLATES
 
-MOST_HEADS = 4
 # How a point's words are shown: an entry under `words` in points.yaml, or a sign to put between them.
 WORDINGS = {
     "spelling:word": "spelling",
@@ -21,8 +20,6 @@ WORDINGS = {
     "word-choice:usual-wording": "word",
 }
 SIGNS = {"collocation:verb": " + ", "confused-word:look-alike": " / ", "confused-word:sound-alike": " / "}
-# In a frame's default id, such as "afraid-adj.do.of", these are not words.
-NOTATION = {"adj", "noun", "any", "do", "io"}
 
 
 def point_title(point: str, messages: Messages, language: str | None) -> str:
@@ -55,18 +52,14 @@ def _frame_titles() -> Mapping[str, str]:
 
 
 def _pattern(frame: Frame) -> str:
-    """The frame "depend-on" has two heads, so it is "depend/rely on"."""
-    first, _, rest = _spelt_out(frame.id).partition(" ")
-    heads, pattern = heads_of(frame), frame.patterns[0]
-    if first not in heads:
-        return f"{first} {rest}".strip()
-    shown = "/".join(heads[:MOST_HEADS]) + ("/…" if heads[MOST_HEADS:] else "")
+    pattern = frame.patterns[0]
     if preposition_of(pattern.corrections[0]):
-        return f"{shown} {rest}".strip()
-    return f'{shown} (no "{preposition_of(pattern.error.labels[0])}")'
+        return _spelt_out(frame.id)
+    return f'{_spelt_out(frame.id)} (no "{preposition_of(pattern.error.labels[0])}")'
 
 
 def _spelt_out(name: str) -> str:
-    head, *labels = name.split(".")
-    words = [*head.split("-"), *labels[-1:]]
-    return " ".join(word for word in words if not labels or word not in NOTATION).replace("_", " ").strip()
+    """An id in words. A frame's default id ends with its correction: "go-back.do.to" is "go back to"."""
+    if "." not in name:
+        return name.replace("-", " ").strip()
+    return f"{head_in_id(name)} {preposition_of(label_of(name.rpartition('.')[2]))}".strip()

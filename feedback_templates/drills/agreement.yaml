@@ -8,7 +8,7 @@ agreement:third-person-s:
     - {level: A1, text: "My dad is a vegetarian, so he [doesn't] eat meat.", wrong: [don't, isn't, not], cue: "do + not", also: [does not]}
     - {level: A2, text: "When it is sunny, Mia [walks] to school.", wrong: [walk, walking, is walk], cue: walk, also: [will walk]}
     - {level: A2, text: "[Does] your brother play the guitar these days?", wrong: [Do, Is, Are], cue: do}
-    - {level: B1, text: "Nobody is surprised that this ticket [costs] so much.", wrong: [costing, are cost, is cost], cue: cost, also: [cost, is costing]}
+    - {level: B1, text: "Water [freezes] when the temperature falls below zero.", wrong: [freeze, freezing, is freeze], cue: freeze, also: [will freeze]}
     - {level: B2, text: "A good teacher is someone who [listens] to every student.", wrong: [listen, listening, is listen], cue: listen, also: [will listen]}
 agreement:plural-subject:
   write_with: [my friends like, they have]

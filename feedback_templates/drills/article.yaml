@@ -125,10 +125,11 @@ article:general-plural:
   cue: "a / an / the / –"
   items:
     - {level: A1, text: "I love [] animals of all kinds.", wrong: [the, an]}
-    - {level: A2, text: "All plants need [] water and light to grow.", wrong: [the, a]}
-    - {level: B1, text: "Most people agree that [] money can't buy happiness.", wrong: [a, an]}
-    - {level: B2, text: "Throughout [] history, people have told each other stories.", wrong: [the, a]}
-    - {level: C1, text: "[] Patience is a virtue that few of us possess.", wrong: [The, A]}
+    - {level: A2, text: "All plants need [] water and light to grow.", wrong: [the, a], explain: article:general-uncountable}
+    - {level: B1, text: "Health is more important than [] money.", wrong: [the, a], explain: article:general-uncountable}
+    - {level: B2, text: "Throughout [] history, people have told each other stories.", wrong: [the, a], explain: article:general-uncountable}
+    - {level: C1, text: "[] patience is a virtue that few of us possess.", wrong: [The, A], explain: article:general-uncountable}
+    - {level: A2, text: "I am afraid of [] snakes, so I never touch one.", wrong: [the, a]}
 article:a-with-plural:
   cue: "a / an / the / –"
   items:
@@ -165,7 +166,7 @@ article:institution:
   cue: "a / an / the / –"
   items:
     - {level: A1, text: "I go to [] bed at nine every night.", wrong: [the, a]}
-    - {level: A2, text: "My mother starts [] work at eight every day.", wrong: [the, a]}
+    - {level: A2, text: "My mother is a nurse, and she goes to [] work by bus.", wrong: [the, a]}
     - {level: A2, text: "What did you learn at [] school today?", wrong: [a, an], also: [the]}
     - {level: B2, text: "He left [] school at sixteen to become a sailor.", wrong: [a, an], also: [the]}
 article:last-next:

@@ -10,10 +10,10 @@ capitalisation:pronoun-i:
 capitalisation:day-or-month:
   write_with: [on Monday, in April]
   items:
-    - {level: A1, text: "We have a test on [Monday].", wrong: [monday, MonDay], cue: monday}
-    - {level: A1, text: "My birthday is in [April].", wrong: [april, APril], cue: april}
-    - {level: A2, text: "The pool opens on the first of [June].", wrong: [june, JUne], cue: june}
-    - {level: A2, text: "Are you free next [Saturday] afternoon?", wrong: [saturday, SaturDay], cue: saturday}
+    - {level: A1, text: "We have a test on [Monday].", wrong: [monday], cue: monday}
+    - {level: A1, text: "My birthday is in [April].", wrong: [april], cue: april}
+    - {level: A2, text: "The pool opens on the first of [June].", wrong: [june], cue: june}
+    - {level: A2, text: "Are you free next [Saturday] afternoon?", wrong: [saturday], cue: saturday}
 capitalisation:nationality:
   write_with: [English, Japanese]
   items:
@@ -34,7 +34,7 @@ capitalisation:needless:
     - {level: A2, text: "We go to the beach every [summer].", wrong: [Summer], cue: SUMMER}
     - {level: A2, text: "My father is a [teacher] at a big school.", wrong: [Teacher], cue: TEACHER}
     - {level: B1, text: "I want to go to [university] one day.", wrong: [University], cue: UNIVERSITY}
-    - {level: B2, text: "The wind was blowing from the [north] all day.", wrong: [North], cue: NORTH}
+    - {level: B2, text: "My aunt teaches [chemistry] and physics at a college.", wrong: [Chemistry], cue: CHEMISTRY}
 capitalisation:sentence-start:
   items:
     - {level: A1, text: "I have a dog. [His] name is Max.", wrong: [his], cue: his}

@@ -53,7 +53,7 @@ collocation:verb/take exam:
   items:
     - {level: A2, text: "We will [take] the exam on Monday and get the results later.", wrong: [make, put], cue: "take / make / put", also: [sit, do]}
     - {level: B1, text: "I [took] the exam twice, and failed both times.", wrong: [passed, made], cue: "took / passed / made", also: [sat, did]}
-    - {level: B1, text: "Everyone must [take] the exam, but not everyone will pass.", wrong: [make, pass], cue: "take / make / pass", also: [sit, do]}
+    - {level: B1, text: "How many students will [take] the exam tomorrow?", wrong: [make, put], cue: "take / make / put", also: [sit, do]}
     - {level: B2, text: "She is nervous about [taking] her final exams.", wrong: [making, putting], cue: "taking / making / putting", also: [sitting, doing]}
 collocation:verb/catch cold:
   write_with: [catch a cold]
@@ -77,7 +77,7 @@ collocation:verb/meet deadline:
   write_with: [meet a deadline]
   note: "To finish work in time is to meet the deadline."
   items:
-    - {level: B2, text: "We worked all weekend to [meet] the deadline.", wrong: [catch up, arrive], cue: "meet / arrive / catch up", also: [make]}
+    - {level: B2, text: "We worked all weekend to [meet] the deadline.", wrong: [attend, arrive], cue: "meet / arrive / attend", also: [make]}
     - {level: C1, text: "Firms that fail to [meet] the deadline will be fined.", wrong: [arrive, attend], cue: "meet / arrive / attend", also: [make]}
 collocation:verb/pose threat:
   write_with: [pose a threat]
@@ -99,15 +99,9 @@ collocation:adjective/heavy traffic:
   items:
     - {level: B1, text: "We were late because of [heavy] traffic.", wrong: [strong, big], cue: "heavy / strong / big"}
     - {level: B2, text: "Traffic is usually [heavy] on Friday evenings.", wrong: [strong, big], cue: "heavy / strong / big"}
-collocation:adjective/high price:
-  write_with: [a high price]
-  note: "A price is high or low. The thing that you buy is expensive or cheap."
+collocation:adjective/strong coffee:
+  write_with: [strong coffee]
+  note: "Coffee or tea with a lot of taste is strong. The opposite is weak."
   items:
-    - {level: A2, text: "The prices in this shop are too [high].", wrong: [tall, strong], cue: "high / tall / strong"}
-    - {level: B1, text: "Old coins can sell for very [high] prices.", wrong: [tall, strong], cue: "high / tall"}
-collocation:adjective/strong wind:
-  write_with: [a strong wind]
-  note: "Wind that blows hard is strong."
-  items:
-    - {level: A2, text: "A [strong] wind blew my hat into the river.", wrong: [tall, thick], cue: "strong / tall / thick"}
-    - {level: B1, text: "The boats stayed in port because of [strong] winds.", wrong: [tall, thick], cue: "strong / tall / thick"}
+    - {level: A2, text: "My father likes [strong] coffee with no sugar.", wrong: [dense, powerful], cue: "strong / dense / powerful"}
+    - {level: B1, text: "This coffee is too [strong], so I will add some milk.", wrong: [dense, deep], cue: "strong / dense / deep"}

@@ -65,17 +65,17 @@ confused-word:lend-borrow:
   write_with: [lend me, borrow]
   cue: "lend / borrow"
   items:
-    - {level: A2, text: "Can I [borrow] your pen for a minute?", wrong: [lend, loan me]}
+    - {level: A2, text: "Can I [borrow] your pen for a minute?", wrong: [lend]}
     - {level: A2, text: "Could you [lend] me your ruler, please?", wrong: [borrow, borrow to]}
-    - {level: B1, text: "You can [borrow] five books from the library.", wrong: [lend, lend to]}
-    - {level: B2, text: "Banks [lend] money to people who need it.", wrong: [borrow, borrow from]}
+    - {level: B1, text: "You can [borrow] five books from the library.", wrong: [lend]}
+    - {level: B2, text: "Banks [lend] money to people who need it.", wrong: [borrow]}
 confused-word:learn-teach:
   write_with: [teach me, learn]
   cue: "learn / teach"
   items:
-    - {level: A1, text: "I want to [learn] how to swim.", wrong: [teach, teach to]}
+    - {level: A1, text: "I want to [learn] how to swim.", wrong: [teach]}
     - {level: A2, text: "Can you [teach] me to play chess?", wrong: [learn, study]}
-    - {level: A2, text: "Children [learn] a lot from their parents.", wrong: [teach, teach to]}
+    - {level: A2, text: "Children [learn] a lot from their parents.", wrong: [teach]}
     - {level: B1, text: "My grandfather promised to [teach] us some magic tricks.", wrong: [learn, study]}
 confused-word:see-watch:
   write_with: [watch TV, look at]
@@ -90,7 +90,7 @@ confused-word:hear-listen:
   cue: "hear / listen"
   items:
     - {level: A2, text: "Speak louder, please. I can't [hear] you.", wrong: [listen, listen at]}
-    - {level: A2, text: "I often [listen] to the radio in bed.", wrong: [hear, hear at]}
+    - {level: A2, text: "I often [listen] to the radio in bed.", wrong: [hear]}
     - {level: B1, text: "Did you [hear] that strange noise just now?", wrong: [listen, listen at]}
     - {level: B1, text: "I was sorry to [hear] about your accident.", wrong: [listen, listen to]}
 confused-word:miss-lose:
@@ -98,8 +98,8 @@ confused-word:miss-lose:
   cue: "miss / lose"
   items:
     - {level: A2, text: "Run, or we will [miss] the start of the film!", wrong: [lose, loose]}
-    - {level: A2, text: "I often [lose] my keys and have to search for them.", wrong: [miss, loose]}
-    - {level: B1, text: "If you are ill, you may [miss] a few lessons.", wrong: [loose, fail to], also: [lose]}
+    - {level: A2, text: "Cats [lose] a lot of hair in spring.", wrong: [miss, loose]}
+    - {level: B1, text: "I was ill, so I had to [miss] my friend's party.", wrong: [lose, loose]}
     - {level: B2, text: "Try not to [lose] your temper with him.", wrong: [miss, loose]}
 confused-word:lose-loose:
   write_with: [lose, loose]
@@ -114,7 +114,7 @@ confused-word:fun-funny:
   cue: "fun / funny"
   items:
     - {level: A1, text: "We had a lot of [fun] at the park.", wrong: [funny, funs]}
-    - {level: A2, text: "His joke was so [funny] that we couldn't stop laughing.", wrong: [funs, funnily], also: [fun]}
+    - {level: A2, text: "What is so [funny]? Why are you all laughing?", wrong: [fun, funnily]}
     - {level: A2, text: "Have [fun] at the party tonight!", wrong: [funny, a fun]}
     - {level: B1, text: "I only play the piano for [fun].", wrong: [funny, a fun]}
 confused-word:job-work:
@@ -185,7 +185,7 @@ confused-word:ago-before:
   write_with: [two years ago]
   cue: "ago / before"
   items:
-    - {level: A2, text: "I started this school two years [ago], and I love it.", wrong: [since, past], also: [before]}
+    - {level: A2, text: "I am twelve, so I was born twelve years [ago].", wrong: [before, since]}
     - {level: A2, text: "Have you ever been here [before]?", wrong: [ago, since ago]}
     - {level: B1, text: "How long [ago] did dinosaurs live?", wrong: [before, since]}
     - {level: B2, text: "He arrived on Friday, but she had left the day [before].", wrong: [ago, since]}

@@ -1,4 +1,4 @@
-# A frame's title is its English pattern, made from its id and its heads. These are the ids that don't spell it out.
+# A frame's title is its English pattern, made from its id. These are the ids that don't spell it out.
 go-to-place: go to + place
 get-to-place: get to + place
 arrive-at: arrive at/in
@@ -35,14 +35,23 @@ get-along-with: keep/catch/put up with
 topic-verb: describe/consider/explain (no "about")
 give-someone: give me something (no "to")
 play-sport: play tennis (no "to")
-pass-exam: pass/fail an exam
+pass-exam: pass an exam (no preposition)
 despite: despite (no "of")
 near: near (no "from" or "of")
 no-of: behind (no "of")
 regarding: regarding (no "to")
 spend-on: spend money on
-filled-with: fill/cover with
+filled-with: fill with
 friends-with: make friends with
 photo-of: take a photo of
 take-to: take someone to + place
 born-in: born in
+reach-place: reach (no "to")
+enter-place: enter (no "into")
+visit-place: visit (no "to")
+leave-place: leave (no "from")
+date-someone: date someone (no "with")
+call-someone: call someone (no "to")
+ask-someone: ask someone (no "to")
+tell-someone: tell someone (no "to")
+help-someone: help someone (no "to")

@@ -172,7 +172,7 @@ frame:call-someone:
   items:
     - {level: A1, text: "I call [] my grandfather on the phone every week.", wrong: [to, at]}
     - {level: A2, text: "Please call [] me on my new number tonight.", wrong: [to, at]}
-    - {level: A2, text: "Did you call [] the doctor's office this morning?", wrong: [to, "on"], also: [at]}
+    - {level: A2, text: "Did you call [] the doctor's office this morning?", wrong: [to, with], also: [at]}
     - {level: B1, text: "If the lift stops, call [] this number.", wrong: [to, at], also: ["on"]}
 frame:graduate-from:
   write_with: [graduate from]

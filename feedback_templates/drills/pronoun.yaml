@@ -10,9 +10,9 @@ pronoun:object-form:
   write_with: [with them, help us]
   items:
     - {level: A1, text: "I can't do this. Please help [me]!", wrong: [I, my, myself], cue: I}
-    - {level: A1, text: "Tom is my friend. I play with [him].", wrong: [he, his, himself], cue: he}
+    - {level: A1, text: "Tom is my friend. I play with [him].", wrong: [he, himself], cue: he}
     - {level: A2, text: "Our neighbours invited [us] to dinner.", wrong: [we, our, ourselves], cue: we}
-    - {level: B1, text: "My cousins moved away, and I really miss [them].", wrong: [they, their, theirs], cue: they}
+    - {level: B1, text: "My cousins moved away, and I really miss [them].", wrong: [they, their], cue: they}
 pronoun:possessive:
   write_with: [their, our, her]
   items:
@@ -30,10 +30,10 @@ pronoun:mine-yours:
 pronoun:reflexive:
   write_with: [myself, themselves]
   items:
-    - {level: A2, text: "I looked at [myself] in the mirror.", wrong: [mine, my, meself], cue: I}
+    - {level: A2, text: "Be careful with that knife, or you will cut [yourself].", wrong: [you, your, youself], cue: you, also: [yourselves]}
     - {level: B1, text: "The children made this cake all by [themselves].", wrong: [them, theirselves, themself], cue: they}
     - {level: B1, text: "We really enjoyed [ourselves] at the party.", wrong: [us, ourself, our], cue: we}
-    - {level: B2, text: "She taught [herself] to play the drums, with no teacher.", wrong: [she, hers, sheself], cue: she}
+    - {level: B2, text: "She taught [herself] to play the drums, with no teacher.", wrong: [she, sheself], cue: she}
 pronoun:he-she:
   write_with: [her brother, his sister]
   items:
@@ -68,10 +68,10 @@ pronoun:what-clause:
   write_with: [what I want]
   cue: "that / what"
   items:
-    - {level: B1, text: "I don't understand [what] you mean.", wrong: [that, how that, which that]}
-    - {level: B1, text: "Show me [what] you have in your hand.", wrong: [that, who, it]}
+    - {level: B1, text: "I don't understand [what] you mean.", wrong: [that, what that]}
+    - {level: B1, text: "Show me [what] you have in your hand.", wrong: [that, what that]}
     - {level: B2, text: "[What] I like most about her is her honesty.", wrong: [That, Which, It]}
-    - {level: C1, text: "The town is very different from [what] it once was.", wrong: [that, which, who]}
+    - {level: C1, text: "The town is very different from [what] it once was.", wrong: [that, which]}
 pronoun:whose:
   write_with: [whose]
   cue: "who / whose"

@@ -13,7 +13,7 @@ punctuation:possessive-apostrophe:
     - {level: A1, text: "This is my [brother's] bike. He is ten.", wrong: [brothers, brother, brothers'], cue: brother}
     - {level: A2, text: "What is your [mother's] first name?", wrong: [mothers, mother, mother is], cue: mother}
     - {level: B1, text: "The [children's] coats are by the door.", wrong: [childrens, childrens', children], cue: children}
-    - {level: B2, text: "Both my [parents'] cars are blue.", wrong: [parent's, parents, parents's], cue: parents}
+    - {level: B2, text: "The two [girls'] parents came to watch them play.", wrong: [girls, girls's, girl], cue: girls}
     - {level: C1, text: "Staff must give two [weeks'] notice before leaving.", wrong: [week's, weeks's], cue: weeks, also: [weeks]}
 punctuation:needless-apostrophe:
   write_with: [photos]
@@ -27,13 +27,13 @@ punctuation:question-mark:
   items:
     - {level: A1, text: "Where is my blue pencil[?]", wrong: [".", ","]}
     - {level: A1, text: "Do you have any pets[?]", wrong: [".", ","]}
-    - {level: A2, text: "Could you tell me the way to the station[?]", wrong: [",", ":"], also: ["."]}
-    - {level: B1, text: "She asked me where I lived[.]", wrong: [",", ":"], also: ["!"]}
+    - {level: A2, text: "How much does this notebook cost[?]", wrong: [".", ","]}
+    - {level: B1, text: "First she asked me where I lived[.] Then she asked my age.", wrong: ["?", ","]}
 punctuation:mark:
   write_with: [however]
   cue: ", / . / –"
   items:
     - {level: A2, text: "I bought apples[,] pears and grapes.", wrong: ["", "."], note: "Put a comma between the things in a list."}
-    - {level: B1, text: "It was raining. However[,] we still went out.", wrong: [".", ":"], note: 'When "however" opens a sentence and means "but", put a comma after it.'}
+    - {level: B1, text: "It was raining. However[,] we still went out.", wrong: ["", "."], note: 'When "however" opens a sentence and means "but", put a comma after it.'}
     - {level: B2, text: "My oldest sister, who lives in Rome[,] is a vet.", wrong: ["", "."], note: "Extra information has a comma before it and a comma after it."}
     - {level: C1, text: "What surprised me most[] was the silence.", wrong: [",", "."], note: "Put no comma between a subject and its verb, even when the subject is long."}

@@ -2,7 +2,7 @@
 sentence-structure:missing-subject:
   write_with: [it is, I think it]
   items:
-    - {level: A1, text: "Take a coat, because [it] is cold outside.", wrong: ["", there, he], cue: "it / there / –"}
+    - {level: A1, text: "Take a coat, because [it] is cold outside.", wrong: ["", there], cue: "it / there / –"}
     - {level: A1, text: "What time is [it] now?", wrong: ["", there, he], cue: "it / there / –"}
     - {level: A2, text: "I like this game because [it] is easy.", wrong: ["", there, he], cue: "it / there / –"}
     - {level: B1, text: "I think [it] is important to sleep well.", wrong: ["", there, he], cue: "it / there / –"}
@@ -10,7 +10,7 @@ sentence-structure:missing-subject:
 sentence-structure:missing-object:
   write_with: [I like it]
   items:
-    - {level: A1, text: "This soup is good. I like [it] very much.", wrong: ["", them, him], cue: "it / them / –"}
+    - {level: A1, text: "This soup is good. I like [it] very much.", wrong: ["", them], cue: "it / them / –"}
     - {level: A2, text: "Thank you for the book. I really enjoyed [it].", wrong: ["", them, me], cue: "it / them / –"}
     - {level: A2, text: "Here are your keys. Put [them] in your bag.", wrong: ["", it, they], cue: "it / them / –"}
     - {level: C1, text: "I would appreciate [it] if you could reply soon.", wrong: [them, me, so], cue: "it / them", also: [""]}
@@ -67,7 +67,7 @@ sentence-structure:negative-do:
     - {level: A2, text: "We [didn't] go out yesterday, because it rained.", wrong: [not, weren't, don't], cue: not, also: [did not, couldn't, could not]}
     - {level: A2, text: "Sorry, I [don't] understand. Can you say it again?", wrong: [not, am not, "no"], cue: not, also: [do not, didn't, did not, can't, cannot]}
 sentence-structure:double-negative:
-  write_with: ["don't … anything"]
+  write_with: [anything, anybody]
   items:
     - {level: A2, text: "I am bored. I don't have [anything] to do.", wrong: [nothing, none], cue: "nothing / anything"}
     - {level: A2, text: "It was dark, and we couldn't see [anybody].", wrong: [nobody, no one], cue: "nobody / anybody", also: [anyone]}

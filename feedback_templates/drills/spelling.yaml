@@ -14,12 +14,6 @@ spelling:word/beautiful:
     - {level: A1, text: "What a [beautiful] garden you have!", wrong: [beatiful, beutiful, beautifull], cue: "bea…ful"}
     - {level: A2, text: "The lake looks [beautiful] in the morning.", wrong: [beutiful, beautyful, beatiful], cue: "bea…ful"}
     - {level: A2, text: "Thank you for the [beautiful] flowers.", wrong: [beautifull, beatiful, beutiful], cue: "bea…ful"}
-spelling:word/which:
-  write_with: [which]
-  note: '"Which" has two h''s: one after the "w", and one at the end.'
-  items:
-    - {level: A1, text: "[Which] colour do you like, red or blue?", wrong: [Wich, Whitch, Witch], cue: "w…ch"}
-    - {level: A2, text: "I don't know [which] bus to take.", wrong: [wich, whitch, witch], cue: "w…ch"}
 spelling:word/people:
   write_with: [people]
   note: '"People" has an "o" that we don''t say: p-e-o-p-l-e.'
@@ -113,6 +107,8 @@ spelling:ly-ending:
 spelling:silent-letter:
   write_with: [know, listen, answer]
   items:
+    - {level: A1, text: "[Which] colour do you like, red or blue?", wrong: [Wich, Whitch, Witch], cue: "w…ch"}
+    - {level: A2, text: "I don't know [which] bus to take.", wrong: [wich, whitch, witch], cue: "w…ch"}
     - {level: A1, text: "Do you [know] my brother?", wrong: [kno, knaw, nkow], cue: "…ow"}
     - {level: A1, text: "We have art class on [Wednesday].", wrong: [Wensday, Wendsday, Wednsday], cue: "We…day"}
     - {level: A2, text: "Nobody could [answer] the last question.", wrong: [anser, answar, ansewr], cue: "an…er"}

@@ -93,7 +93,7 @@ tense:if-when-present:
     - {level: A2, text: "If it [rains] tomorrow, we will stay at home.", wrong: [will rain, rained, rain], cue: rain, also: [is raining]}
     - {level: B1, text: "I will call you when I [get] home tonight.", wrong: [will get, got, would get], cue: get}
     - {level: B1, text: "We will start as soon as everyone [arrives].", wrong: [will arrive, arrived, arrive], cue: arrive, also: [has arrived]}
-    - {level: B2, text: "You won't pass unless you [study] harder.", wrong: [will study, studied, would study], cue: study}
+    - {level: B2, text: "You won't pass unless you [study] harder.", wrong: [will study, would study], cue: study}
     - {level: C1, text: "By the time you [read] this, I will have landed.", wrong: [will read, would read, will have read], cue: read, also: [have read, are reading]}
 tense:unreal-if:
   write_with: [if I had, if I were]

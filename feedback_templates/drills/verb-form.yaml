@@ -53,7 +53,7 @@ verb-form:passive:
   write_with: [was invented, is called]
   items:
     - {level: B1, text: "The telephone [was invented] in the nineteenth century.", wrong: [invented, was invent, has invented], cue: invent}
-    - {level: B1, text: "Our classroom [is cleaned] every evening, so it is always tidy.", wrong: [cleans, is cleaning, is clean by], cue: clean, also: [gets cleaned]}
+    - {level: B1, text: "Our classroom [is cleaned] every evening, so it is always tidy.", wrong: [cleans, is cleaning, cleaned], cue: clean, also: [gets cleaned]}
     - {level: B2, text: "The road is closed because it [is being repaired] right now.", wrong: [is repairing, repairs, is been repaired], cue: repair, also: [is getting repaired]}
     - {level: C1, text: "The painting is thought to [have been stolen] back in 1911.", wrong: [have stolen, steal, have been stealing], cue: steal}
 verb-form:progressive-ing:
@@ -73,7 +73,7 @@ verb-form:progressive-be:
 verb-form:needless-be:
   write_with: [I agree, it depends]
   items:
-    - {level: A1, text: "I [like] ice cream very much.", wrong: [am like, am liking to, liking], cue: like, also: [liked]}
+    - {level: A1, text: "I [like] ice cream very much.", wrong: [am like, liking], cue: like, also: [liked]}
     - {level: A2, text: "You are right, and I [agree] with you.", wrong: [am agree, am agreed, agreeing], cue: agree, also: [am agreeing]}
     - {level: A2, text: "My cousins [live] in a small village, and they love it.", wrong: [are live, are lived, living], cue: live, also: [are living]}
     - {level: B1, text: "We may go out, but it [depends] on the weather.", wrong: [is depend, is depends, depend], cue: depend, also: [will depend]}
@@ -81,7 +81,7 @@ verb-form:never-passive:
   write_with: [happened, disappeared]
   items:
     - {level: B1, text: "The accident [happened] at six o'clock yesterday.", wrong: [was happened, was happen, is happened], cue: happen}
-    - {level: B1, text: "My old cat [died] two years ago.", wrong: [was died, is died, was dead by], cue: die}
+    - {level: B1, text: "My old cat [died] two years ago.", wrong: [was died, is died, was die], cue: die}
     - {level: B2, text: "The sun [disappeared] behind a cloud, and we felt cold.", wrong: [was disappear, is disappeared, was been disappeared], cue: disappear, also: [had disappeared, was disappearing]}
     - {level: C1, text: "The error [occurred] while the file was being saved.", wrong: [was occurred, was occur, has been occurred], cue: occur, also: [had occurred]}
 verb-form:be-born:
@@ -104,7 +104,7 @@ verb-form:to-as-preposition:
     - {level: B1, text: "I am looking forward to [seeing] you next week.", wrong: [see, saw, be seeing], cue: see}
     - {level: B2, text: "Farmers are used to [getting] up early, so they don't mind.", wrong: [get, got, be get], cue: get}
     - {level: C1, text: "Several parents objected to [paying] for the trip.", wrong: [pay, paid, be paid], cue: pay}
-    - {level: C1, text: "The city is committed to [reducing] traffic in its centre.", wrong: [reduced, be reduce, reduces], cue: reduce, also: [reduce]}
+    - {level: C1, text: "She has devoted her life to [protecting] wild animals.", wrong: [protect, protected], cue: protect}
 verb-form:ing-after-verb:
   write_with: [enjoy, finish, avoid]
   items:

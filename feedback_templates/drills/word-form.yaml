@@ -2,7 +2,7 @@
 word-form:adverb:
   write_with: [slowly, carefully, well]
   items:
-    - {level: A2, text: "Please speak [slowly], so that I can understand.", wrong: [slowness, slowing], cue: slow, also: [slow, more slowly, slower]}
+    - {level: A2, text: "He [quickly] put on his shoes and ran outside.", wrong: [quick, quickness], cue: quick}
     - {level: A2, text: "She sings very [beautifully].", wrong: [beautiful, beauty], cue: beautiful}
     - {level: A2, text: "Read the question [carefully] before you answer.", wrong: [careful, care], cue: careful}
     - {level: B1, text: "He speaks French extremely [well].", wrong: [good, goodly], cue: good}
@@ -37,7 +37,7 @@ word-form:ed-or-ing:
     - {level: A2, text: "I have nothing to do, and I feel [bored].", wrong: [boring, bore], cue: bore}
     - {level: A2, text: "The film was so [boring] that I fell asleep.", wrong: [bored, bore], cue: bore}
     - {level: A2, text: "We are very [excited] about our trip tomorrow.", wrong: [exciting, excite], cue: excite}
-    - {level: B1, text: "This map is [confusing], and I can't follow it.", wrong: [confuse, confusion], cue: confuse, also: [confused]}
+    - {level: B1, text: "Climbing all those stairs was very [tiring].", wrong: [tired, tire], cue: tire, also: [tiresome]}
     - {level: B1, text: "I was [surprised] to hear that you are moving.", wrong: [surprising, surprise], cue: surprise}
     - {level: B2, text: "The results were [disappointing], so we tried again.", wrong: [disappointed, disappoint], cue: disappoint}
 word-form:short-adjective:
