@@ -3,7 +3,7 @@ word-form:adverb:
   write_with: [slowly, carefully, well]
   items:
     - {level: A2, text: "He [quickly] put on his shoes and ran outside.", wrong: [quick, quickness], cue: quick}
-    - {level: A2, text: "She sings very [beautifully].", wrong: [beautiful, beauty], cue: beautiful}
+    - {level: A2, text: "My aunt plays the violin [beautifully].", wrong: [beautiful, beauty], cue: beautiful}
     - {level: A2, text: "Read the question [carefully] before you answer.", wrong: [careful, care], cue: careful}
     - {level: B1, text: "He speaks French extremely [well].", wrong: [good, goodly], cue: good}
     - {level: B2, text: "The price of rice has risen [sharply] this year.", wrong: [sharp, sharpness], cue: sharp}
@@ -13,7 +13,7 @@ word-form:adjective:
   items:
     - {level: A2, text: "Swimming in this river is [dangerous].", wrong: [danger, dangerously], cue: danger}
     - {level: A2, text: "Fruit is a [healthy] snack.", wrong: [health, healthily], cue: health, also: [healthful]}
-    - {level: B1, text: "This soup smells [wonderful].", wrong: [wonderfully, wonder], cue: wonder}
+    - {level: B1, text: "This tomato soup smells [wonderful].", wrong: [wonderfully, wonder], cue: wonder}
     - {level: B1, text: "She became a very [successful] writer.", wrong: [success, successfully, succeed], cue: success}
     - {level: C1, text: "The new engine is far more [economical] to run.", wrong: [economy, economically, economics], cue: economy, also: [economic]}
 word-form:noun:

@@ -54,7 +54,7 @@ def test_every_option_makes_a_different_well_formed_sentence():
         sentences = [item.filled(option) for option in (item.answer, *item.wrong, *item.also)]
         assert len(set(sentences)) == len(sentences), item
         assert re.fullmatch(r"[A-Z].*[.?!]\"?", sentences[0]), item
-        assert 4 <= len(sentences[0].split()) <= 14, item
+        assert 5 <= len(sentences[0].split()) <= 14, item
 
 
 def test_look_up():
