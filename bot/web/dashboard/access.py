@@ -60,7 +60,7 @@ async def _admit(
 ) -> web.StreamResponse:
     services, secret = Page(request).services, request.cookies.get(SESSION_COOKIE, "")
     if not (teacher := await SESSIONS.holder(services.database, secret, services.now())):
-        return Page(request).render("dashboard/signed_out.html", 403)
+        return Page(request).render("dashboard/signed_out.html", 403, state="signed_out", signed_in=False)
     page = TeacherPage(request, teacher, csrf_token_of(secret), MultiDictProxy(MultiDict()))
     if request.method in ("GET", "HEAD"):
         return await handler(page)

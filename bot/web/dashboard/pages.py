@@ -2,12 +2,14 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 from zoneinfo import ZoneInfo
 
 from aiohttp import web
 from aiohttp_jinja2 import render_template
+from babel.dates import format_date
 from jinja2 import UndefinedError
 from multidict import MultiDictProxy
 
@@ -46,6 +48,7 @@ class Page:
     def render(self, template: str, status: int = 200, **values: object) -> web.Response:
         """`template` is a path under templates/, as "dashboard/invite.html"."""
         response = render_template(template, self.request, self._values() | values, status=status)
+        response.headers["Cache-Control"] = "no-store"
         if NOTICE_COOKIE in self.request.cookies:
             response.del_cookie(NOTICE_COOKIE, path=self.site_url("/"))
         return response
@@ -91,6 +94,10 @@ class TeacherPage(Page):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.teacher.timezone or self.services.school.timezone)
+
+    def day(self, moment: datetime) -> str:
+        """As "7 Jan 2030", in the teacher's time zone."""
+        return format_date(moment.astimezone(self.zone), "d MMM y", locale="en")
 
     def field(self, name: str) -> str:
         """A text field of the form, trimmed. Empty if it is missing or is a file."""

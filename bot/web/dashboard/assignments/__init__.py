@@ -1,0 +1,1 @@
+"""Setting a drill or some writing, and seeing what came of it."""

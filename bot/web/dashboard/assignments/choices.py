@@ -1,0 +1,39 @@
+"""The points that a teacher can set."""
+
+import asyncio
+from collections import defaultdict
+from datetime import timedelta
+from functools import cache
+
+from bot.feedback.drills import bank
+from bot.feedback.messages import Messages
+from bot.feedback.points import point_title
+from bot.store.class_errors import ClassErrors
+from bot.web.dashboard.pages import ClassPage
+
+RECENT, MOST_COMMON = timedelta(days=28), 10
+
+# A group's name, then each point's title.
+Choices = dict[str, dict[str, str]]
+
+
+async def point_choices(page: ClassPage, wanted: str) -> Choices:
+    """The class's commonest points, and then the drill bank. `wanted` is there if the class ever got it wrong."""
+    database, messages, class_id = page.services.database, page.services.messages, page.school_class.id
+    recent = ClassErrors(database, class_id, page.services.now() - RECENT)
+    common = [each.point for each in await recent.top_points(MOST_COMMON)]
+    ever = ClassErrors(database, class_id, page.school_class.created_at)
+    if wanted.isprintable() and wanted not in ("", *common) and await ever.errors_by_learner(wanted):
+        common.append(wanted)
+    groups = {page.say("dashboard.assignments.form.common"): {p: point_title(p, messages, None) for p in common}}
+    for kind, titles in (await asyncio.to_thread(_bank_points, messages)).items():
+        groups[page.say.kind(kind)] = {point: title for point, title in titles.items() if point not in common}
+    return {name: titles for name, titles in groups.items() if titles}
+
+
+@cache
+def _bank_points(messages: Messages) -> Choices:
+    by_kind: Choices = defaultdict(dict)
+    for point, kind in {item.point: item.kind for item in bank()}.items():
+        by_kind[kind][point] = point_title(point, messages, None)
+    return {kind: dict(sorted(each.items(), key=lambda pair: pair[1].casefold())) for kind, each in by_kind.items()}
