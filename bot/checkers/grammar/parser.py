@@ -1,0 +1,106 @@
+"""Parses a sentence with its words' likely classes, and if that goes badly, with less likely ones too."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from spacy.tokens import Span
+
+from bot.checkers.grammar.chart import Chart, Edge
+from bot.checkers.grammar.index import Index
+from bot.checkers.grammar.leaves import Leaf, leaves_of
+from bot.checkers.grammar.notation import GRAMMAR_PATH, read_grammar
+from bot.checkers.grammar.readings import Reading, readings_of
+from bot.checkers.grammar.rules import SENTENCE, Grammar, Rule
+from bot.checkers.grammar.trees import Tree, best_tree, without_errors
+
+# The most that a word's class may cost: chances of 1 in 20, 1 in 400, and any in the dictionary.
+LIKELY, POSSIBLE, ANY = 3.0, 6.0, 9.3
+MAX_LEAVES = 70
+# Given enough rare rules, nearly any words make a tree. One that is odder than this is not a parse.
+ODDNESS, ODDNESS_PER_LEAF = 4.0, 0.33
+
+
+@dataclass(frozen=True)
+class Parse:
+    """`tree` is the cheapest reading. `faultless` is the cheapest that breaks no constraint.
+
+    With no `tree`, there may be a `strained` one, which was too odd to accept.
+    """
+
+    leaves: Sequence[Leaf]
+    readings: Sequence[Reading]
+    tree: Tree | None = None
+    faultless: Tree | None = None
+    strained: Tree | None = None
+    # How many leaves could still begin a sentence.
+    reach: int = 0
+    gave_up: bool = False
+
+    @property
+    def failed(self) -> bool:
+        return self.tree is None and not self.gave_up
+
+
+class Parser:
+    """It never changes once it is made, so threads can share it."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        entries = [*grammar.tags.values(), *(entry for entries in grammar.words.values() for entry in entries)]
+        self.index = Index(grammar.rules, (entry.category for entry in entries))
+
+    def with_rules(self, rules: Sequence[Rule]) -> "Parser":
+        return Parser(replace(self.grammar, rules=[*self.grammar.rules, *rules])) if rules else self
+
+    def __call__(self, sentence: Span) -> Parse:
+        leaves = leaves_of(sentence)
+        if len(leaves) > MAX_LEAVES:
+            return Parse(leaves, (), gave_up=True)
+        readings = readings_of(self.grammar, leaves)
+        likely = self.parse(leaves, readings, LIKELY)
+        if likely.gave_up or (likely.tree and not likely.tree.errors):
+            return likely
+        if not any(LIKELY < reading.cost <= POSSIBLE for reading in readings):
+            return likely
+        return self.parse(leaves, readings, POSSIBLE)
+
+    def parse(
+        self, leaves: Sequence[Leaf], readings: Sequence[Reading], most: float, kept: Sequence[Edge] = ()
+    ) -> Parse:
+        goal = [self.index.numbers[SENTENCE]]
+        chart = Chart(self.index, self.words(readings, most, kept), 0, len(leaves), goal)
+        edges = chart.find(goal, 0, len(leaves))
+        tree = self.tree(edges)
+        faultless = self.tree(without_errors(edges)) if tree and tree.errors else tree
+        allowed = allowed_oddness(len(leaves)) + self._vouched_for(kept)
+        faultless = faultless if faultless and faultless.cost <= allowed else None
+        if tree and tree.oddness > allowed:
+            return Parse(leaves, readings, faultless, faultless, tree, chart.reach)
+        return Parse(leaves, readings, tree, faultless, None, chart.reach, chart.gave_up and not tree)
+
+    def _vouched_for(self, kept: Sequence[Edge]) -> float:
+        places = {(edge.start, edge.end) for edge in kept}
+        trees = (self.tree(edge for edge in kept if (edge.start, edge.end) == place) for place in places)
+        return sum(tree.oddness for tree in trees if tree)
+
+    def words(self, readings: Iterable[Reading], most: float, kept: Sequence[Edge] = ()) -> list[Edge]:
+        """A constituent that is `kept` takes the place of its words, so that every tree has it."""
+        taken = {place for edge in kept for place in range(edge.start, edge.end)}
+        return [*kept] + [
+            Edge(self.index.numbers[category], start, end, features, cost, [])
+            for category, start, end, features, cost in readings
+            if cost <= most and taken.isdisjoint(range(start, end))
+        ]
+
+    def tree(self, edges: Iterable[Edge]) -> Tree | None:
+        return best_tree(edges, self.index.names)
+
+
+def allowed_oddness(leaves: int) -> float:
+    return ODDNESS + ODDNESS_PER_LEAF * leaves
+
+
+@cache
+def english() -> Parser:
+    return Parser(read_grammar(GRAMMAR_PATH.read_text(encoding="utf-8")))
