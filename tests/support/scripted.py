@@ -32,6 +32,7 @@ class ScriptedProofreader:
 
     def __init__(self):
         self.limited = False
+        self.masked = None
         self.calls = []
         self.threads = set()
         self.released = threading.Event()
