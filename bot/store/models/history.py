@@ -1,11 +1,15 @@
 """What learners wrote, and what was found in it."""
 
 from datetime import datetime
+from typing import Any
 
-from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint
+from sqlalchemy import JSON, ForeignKey, Index, UniqueConstraint, text
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from bot.store.models.base import NEVER_REUSE_IDS, Base
+
+# SQLite uses a partial index only if the query spells the condition in the same way.
+ONLY_COUNTED: dict[str, Any] = {"sqlite_where": text("counted = 1"), "postgresql_where": text("counted")}
 
 
 class Message(Base):
@@ -15,6 +19,7 @@ class Message(Base):
     __table_args__ = (
         UniqueConstraint("learner_id", "chat", "key"),
         Index(None, "learner_id", "sent_at"),
+        Index(None, "learner_id", "sent_at", "id", "word_count"),
         NEVER_REUSE_IDS,
     )
 
@@ -38,8 +43,12 @@ class Correction(Base):
     __tablename__ = "corrections"
     __table_args__ = (
         Index(None, "message_id"),
+        # The dashboard counts from these two alone.
+        Index(None, "learner_id", "kind", "made_at", "message_id", **ONLY_COUNTED),
+        Index(None, "learner_id", "point", "made_at", "message_id", **ONLY_COUNTED),
         Index(None, "learner_id", "made_at"),
         Index(None, "learner_id", "rule", "made_at"),
+        Index(None, "learner_id", "point", "made_at"),
         NEVER_REUSE_IDS,
     )
 
@@ -72,7 +81,7 @@ class Dispute(Base):
     """A learner's "I was right". It keeps its own copy of the finding, since an edit replaces the corrections."""
 
     __tablename__ = "disputes"
-    __table_args__ = (Index(None, "learner_id"), Index(None, "correction_id"), NEVER_REUSE_IDS)
+    __table_args__ = (Index(None, "learner_id"), UniqueConstraint("correction_id"), NEVER_REUSE_IDS)
 
     id: Mapped[int] = mapped_column(primary_key=True)
     learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
@@ -88,5 +97,19 @@ class Dispute(Base):
     before: Mapped[str]
     after: Mapped[str]
     explanation: Mapped[str]
+    # What a later finding must share to be the same alarm. See bot/tutor/memory/alarms.py.
+    alarm: Mapped[str] = mapped_column(server_default="")
     # A teacher's: "upheld" or "overruled". The alarm stays off for the learner unless it is overruled.
     verdict: Mapped[str | None]
+
+
+class Success(Base):
+    """The learner was told that this message uses a point rightly which they had got wrong."""
+
+    __tablename__ = "successes"
+    __table_args__ = (Index(None, "learner_id", "point"),)
+
+    message_id: Mapped[int] = mapped_column(ForeignKey("messages.id", ondelete="CASCADE"), primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
+    point: Mapped[str]
+    made_at: Mapped[datetime]

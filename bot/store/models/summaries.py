@@ -1,1 +1,0 @@
-"""Totals that keep the dashboard quick."""
