@@ -11,15 +11,19 @@ from bot.checkers.articles.checker import ArticleChecker
 from bot.checkers.basics import check_basics
 from bot.checkers.collocations.checker import CollocationChecker
 from bot.checkers.confusables.checker import ConfusableChecker
+from bot.checkers.constructions.checker import check_constructions
 from bot.checkers.diagnosis.diagnose import diagnose
 from bot.checkers.finding import BatchChecker, Checker, Context, Finding
 from bot.checkers.frames.checker import FrameChecker
+from bot.checkers.grammar.checker import GrammarChecker
 from bot.checkers.judge.candidate import Proposals, gather
 from bot.checkers.judge.judge import Judge
 from bot.checkers.judge.scorer import Scorer
 from bot.checkers.judge.settle import settle
+from bot.checkers.silencing import without_echoes
 from bot.checkers.spelling.checker import SpellingChecker
 from bot.checkers.spotter.checker import Spotter
+from bot.checkers.spotter.review import review
 from bot.language.roberta.model import LanguageModel
 from bot.language.words import with_plain_spaces
 
@@ -38,6 +42,8 @@ class OneByOne:
 CHECKERS: Mapping[str, Callable[[FrameChecker, LanguageModel | None], BatchChecker | None]] = {
     "frames": lambda frames, model: OneByOne(frames),
     "basics": lambda frames, model: OneByOne(check_basics),
+    "grammar": lambda frames, model: OneByOne(GrammarChecker()),
+    "constructions": lambda frames, model: OneByOne(check_constructions),
     "articles": lambda frames, model: ArticleChecker(),
     "spelling": lambda frames, model: SpellingChecker(model.masked if model else None),
     "spotter": lambda frames, model: Spotter(model) if model else None,
@@ -84,5 +90,9 @@ class Pipeline:
     def _decide(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]:
         proposals = self.propose(docs, contexts)
         if self.judge:
-            return self.judge(docs, contexts, proposals)
-        return [settle(candidate.finding for candidate in found) for found in map(gather, docs, proposals)]
+            decided = self.judge(docs, contexts, proposals)
+            if isinstance(spotter := self.checkers["spotter"], Spotter):
+                decided = review(spotter.model, docs, decided)
+        else:
+            decided = [settle(candidate.finding for candidate in found) for found in map(gather, docs, proposals)]
+        return list(map(without_echoes, docs, decided, proposals, (context.class_rules for context in contexts)))

@@ -14,11 +14,12 @@ from pathlib import Path
 from langcodes import Language, tag_is_valid
 
 from bot.cli.errors import UserError
-from bot.cli.files import MAX_BYTES, MAX_FILE_MEGABYTES, ZIP_SIGNATURE, read_lines
+from bot.cli.files import MAX_BYTES, MAX_FILE_MEGABYTES, read_lines
 from bot.feedback.glosses.formats.dictionary import Dictionary, DictionaryError
 from bot.feedback.glosses.formats.freedict import read_freedict
 from bot.feedback.glosses.formats.text import read_text
 from bot.feedback.glosses.library import Library
+from bot.language.files import ZIP_SIGNATURE
 
 GZIP_SIGNATURE, XZ_SIGNATURE = b"\x1f\x8b", b"\xfd7zXZ"
 DICTD_ENDING = re.compile(r"\.(index|dict|dict\.dz)$")

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 
 from bot.checkers.finding import Context, Finding
-from bot.feedback.frames import FrameFeedback
+from bot.feedback.frames import SAMPLE_FACTS, FrameFeedback
 from bot.feedback.glosses.contrast import contrasted_words
 from bot.feedback.glosses.glossary import Glossary
 from bot.feedback.messages import Messages
+from bot.feedback.sandbox import own_text
 
 
 @dataclass(frozen=True)
@@ -19,17 +20,22 @@ class Explainer:
 
     def __call__(self, finding: Finding, context: Context) -> tuple[str, str]:
         """The message, and the longer "why"."""
-        language = context.language or context.first_language
+        language, rules = context.language or context.first_language, context.class_rules
         family, _, name = finding.rule.partition(":")
+        keys = [f"{family}.{name}.{part}" for part in ("message", "why")]
+        facts = dict.fromkeys(SAMPLE_FACTS if family == "frame" else ("wrong", "right"), "") | dict(finding.facts)
         if family == "frame":
-            message, why = self.frames.explain(finding, language)
+            message, why = self.frames.explain(finding, language, rules.messages)
         else:
-            keys = (f"{family}.{name}.{part}" for part in ("message", "why"))
             message, why = (
                 self.messages.render(key, language, **finding.facts) if key in self.messages else "" for key in keys
             )
-            if words := contrasted_words(finding, self.glossary.for_learner(context.first_language)):
-                message = f"{message}\n{self.messages.render('glosses.meanings', language, words=words)}"
-        if cause := self.messages.sources(context.first_language).get(f"first-language.{family}.{name}"):
-            message = f"{message}\n{cause}"
-        return message, why
+        own_message, own_why = (own_text(rules.messages, key, language, facts) for key in keys)
+        lines = [own_message or message]
+        if words := contrasted_words(finding, self.glossary.for_learner(context.first_language, taught=rules.glosses)):
+            lines.append(self.messages.render("glosses.meanings", language, words=words))
+        cause = self.messages.sources(context.first_language).get(f"first-language.{family}.{name}")
+        # The note on the learner's own language goes with the shipped message, and might gainsay the teacher's.
+        if cause and not own_message:
+            lines.append(cause)
+        return "\n".join(lines), own_why or why

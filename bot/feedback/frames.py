@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from jinja2 import TemplateError
 from spacy.language import Language
 
+from bot.checkers.class_rules import NO_RULES
 from bot.checkers.finding import Checker, Context, Finding
 from bot.checkers.frames.frame import Frame
 from bot.feedback.messages import Messages, render
+from bot.feedback.sandbox import own_text
 from bot.language.edits import apply_edits
 
 # What a frame's templates may use. The last three are empty where the native counts say nothing.
@@ -29,18 +31,24 @@ class FrameFeedback:
         self._frames = {frame.rule: frame for frame in frames if frame.message or frame.why}
         self._messages = messages
 
-    def explain(self, finding: Finding, language: str | None = None) -> tuple[str, str]:
-        """The message, and the longer "why"."""
+    def explain(
+        self, finding: Finding, language: str | None = None, taught: Mapping[tuple[str, str], str] = NO_RULES.messages
+    ) -> tuple[str, str]:
+        """The message, and the longer "why". `taught` may reword the texts for frames that have none."""
         facts = dict.fromkeys(SAMPLE_FACTS, "") | dict(finding.facts)
         frame = self._frames.get(finding.rule)
         own_message, own_why = (frame.message, frame.why) if frame else ("", "")
         if translation := self._translation(finding.rule, language, facts):
             return translation
         key = "frames." + ("missing" if not facts["wrong"] else "wrong" if facts["right"] else "needless")
-        message = render(own_message, facts) or self._messages.render(f"{key}.message", language, **facts)
+        message, why = (
+            own_text(taught, f"{key}.{part}", language, facts)
+            or self._messages.render(f"{key}.{part}", language, **facts)
+            for part in ("message", "why")
+        )
+        message = render(own_message, facts) or message
         if own_why:
             return message, render(own_why, facts)
-        why = self._messages.render(f"{key}.why", language, **facts)
         return message, f"{why} {self._messages.render('frames.evidence', language, **facts)}".strip()
 
     def _translation(self, rule: str, language: str | None, facts: Mapping[str, str]) -> tuple[str, str] | None:
@@ -58,6 +66,10 @@ def frame_faults(frame: Frame, checker: Checker, nlp: Language) -> Iterator[str]
             render(source, SAMPLE_FACTS)
         except (TemplateError, ArithmeticError, TypeError, ValueError) as error:
             yield f'the "{name}" is broken: {error}'
+    yield from example_faults(frame, checker, nlp)
+
+
+def example_faults(frame: Frame, checker: Checker, nlp: Language) -> Iterator[str]:
     for number, example in enumerate(frame.wrong):
         findings = [finding for finding in checker(nlp(example), Context()) if finding.rule == frame.rule]
         corrected = apply_edits(example, findings)

@@ -11,6 +11,7 @@ from threadpoolctl import ThreadpoolController
 from bot.checkers.finding import Context, Finding
 from bot.checkers.frames.checker import FrameChecker
 from bot.checkers.pipeline import CHECKERS, Pipeline
+from bot.checkers.silencing import wanted
 from bot.feedback.explainer import Explainer
 from bot.feedback.frames import FrameFeedback
 from bot.feedback.messages import Messages
@@ -28,10 +29,11 @@ CHECKER_NAMES = tuple(CHECKERS)
 
 @dataclass(frozen=True)
 class Proofreader:
-    """Threads may share it. `limited` means that the language model could not be had, so that many errors are missed."""
+    """Threads may share it. `limited` means that the language model could not be had, so many errors are missed."""
 
     _pipeline: Pipeline
     _explain: Explainer
+    frames: FrameChecker
     limited: bool = False
     _thread_pools: ThreadpoolController = field(default_factory=ThreadpoolController)
 
@@ -45,7 +47,8 @@ class Proofreader:
         model = _load_model(model_folder) if needs_model else None
         frames, messages = FrameChecker.load(), Messages()
         explainer = Explainer(messages, FrameFeedback(frames.index.frames, messages))
-        return cls(Pipeline.build(load_parser(), frames, model, names), explainer, limited=needs_model and not model)
+        pipeline = Pipeline.build(load_parser(), frames, model, names)
+        return cls(pipeline, explainer, frames, limited=needs_model and not model)
 
     @property
     def nlp(self) -> Language:
@@ -62,10 +65,11 @@ class Proofreader:
         # NumPy's idle threads spin, and would take the cores from the language model.
         with self._thread_pools.limit(limits=1, user_api="blas"):
             found = self._pipeline([text for text, _ in messages], [context for _, context in messages])
-        return [
-            Report(text, tuple(self._note(text, finding, findings, context) for finding in findings))
-            for (text, context), findings in zip(messages, found, strict=True)
-        ]
+        return [self._report(*message, findings) for message, findings in zip(messages, found, strict=True)]
+
+    def _report(self, text: str, context: Context, found: Sequence[Finding]) -> Report:
+        findings = wanted(text, found, context.class_rules)
+        return Report(text, tuple(self._note(text, finding, findings, context) for finding in findings))
 
     def _note(self, text: str, finding: Finding, findings: Sequence[Finding], context: Context) -> Note:
         return Note(finding, *quote_change(text, finding, findings), *self._explain(finding, context))

@@ -11,7 +11,7 @@ COUNTS = {"native_pattern": "rely on someone", "native_right": "40", "native_wro
 
 def explain(rule, **facts):
     finding = Finding(0, 0, "", Kind.PREPOSITION, rule, 0.9, facts={"head": "rely", "object": "him"} | facts)
-    return FrameFeedback(parse_frames(FRAME, {"ANY"}), Messages()).explain(finding, "ja")
+    return FrameFeedback(parse_frames(FRAME, {"ANY"}), Messages()).explain(finding, "xx")
 
 
 def test_a_frames_own_message_comes_first():

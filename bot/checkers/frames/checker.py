@@ -1,16 +1,16 @@
 """Checking, which the paper left as future work."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from spacy.tokens import Doc
 
-from bot.checkers.finding import Context, Finding, Kind
+from bot.checkers.finding import Context, Finding, Kind, Severity
 from bot.checkers.frames.cases import clauses
 from bot.checkers.frames.classes import SemanticClasses
 from bot.checkers.frames.correction import correct
-from bot.checkers.frames.files import read_frames
+from bot.checkers.frames.files import read_folder
 from bot.checkers.frames.frame import INFINITIVE, Frame, preposition_of
 from bot.checkers.frames.matching import FrameIndex, Match
 from bot.checkers.frames.native import NativeFrames
@@ -33,8 +33,7 @@ class FrameChecker:
     @classmethod
     def load(cls, folder: Path = FRAMES) -> "FrameChecker":
         classes = SemanticClasses.load(folder / "classes.yaml")
-        frames = [frame for path in sorted(folder.glob("*/*.txt")) for frame in read_frames(path, classes.names)]
-        return cls(FrameIndex(frames), classes, NativeFrames.load())
+        return cls(FrameIndex(read_folder(folder, classes.names)), classes, NativeFrames.load())
 
     def with_frames(self, frames: Iterable[Frame]) -> "FrameChecker":
         """Adds frames, such as a teacher's. Each replaces those that have its id."""
@@ -44,11 +43,16 @@ class FrameChecker:
         return FrameChecker(FrameIndex([*added, *kept]), self.classes, self.native)
 
     def __call__(self, doc: Doc, context: Context) -> Iterator[Finding]:
-        matches = [match for clause in clauses(doc, self.classes) for match in self.index.matches(clause)]
+        own = context.class_rules.frames
+        taught = own.rules - context.class_rules.switched_off if own else frozenset()
+        matches = [match for clause in clauses(doc, self.classes) for match in self.index.matches(clause, own)]
         weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, self.classes, context))]
         kept: dict[int, Finding] = {}
-        for match, weight in sorted(weighed, key=lambda pair: -pair[1].confidence):
+        for match, weight in sorted(weighed, key=lambda pair: (pair[0].frame.rule not in taught, -pair[1].confidence)):
             finding, word = _finding(match, weight), match.case.phrase.head.i
+            if finding.rule in taught and match.frame.severity is Severity.HINT:
+                # With no evidence to weigh, the judge neither drops a teacher's hint nor makes it an error.
+                finding = replace(finding, evidence={})
             changes_text = finding.replacement != text_of(doc)[finding.start : finding.end]
             if changes_text and word not in kept and not any(overlap(finding, other) for other in kept.values()):
                 kept[word] = finding

@@ -45,6 +45,10 @@ def read_frames(path: Path, classes: Collection[str]) -> list[Frame]:
     return parse_frames(decode(path.read_bytes(), str(path)), classes, str(path))
 
 
+def read_folder(folder: Path, classes: Collection[str]) -> list[Frame]:
+    return [frame for path in sorted(folder.glob("*/*.txt")) for frame in read_frames(path, classes)]
+
+
 def parse_frames(text: str, classes: Collection[str], source: str = "frames") -> list[Frame]:
     return [frame for _, frame in numbered_frames(text, classes, source)]
 

@@ -13,6 +13,7 @@ from bot.checkers.frames.files import format_frames
 from bot.checkers.frames.frame import Frame
 from bot.checkers.frames.miner import Miner
 from bot.checkers.frames.native import NATIVE_FRAMES, NativeFrames
+from bot.checkers.frames.review import Review, consolidate
 from bot.language.parser import load_parser
 from bot.language.resources import cache_folder
 from bot.training.frames.confusion import confusion_sets, read_pairs, translation_table
@@ -21,7 +22,6 @@ from bot.training.frames.general import general_frames
 from bot.training.frames.labelled import mine_labelled
 from bot.training.frames.learners import parse_once, read_lines, read_m2, read_token_columns
 from bot.training.frames.native import count_native
-from bot.training.frames.review import Review, consolidate
 from bot.training.native import parsed_folder
 
 log = logging.getLogger(__name__)

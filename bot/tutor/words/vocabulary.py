@@ -70,7 +70,7 @@ async def _check(turn: Turn, text: str) -> Reply:
 async def _marker(turn: Turn) -> MistakableWords:
     """A group sees none of a learner's own entries."""
     own = {} if turn.in_group else {word: parse_record(text) for word, text in (await turn.notebook.records()).items()}
-    glossary = turn.services.glossary.for_learner(turn.first_language, own)
+    glossary = turn.services.glossary.for_learner(turn.first_language, own, turn.rules.glosses)
     return MistakableWords(glossary, learner_level(turn), shipped_similar_words())
 
 

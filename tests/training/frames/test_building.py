@@ -4,11 +4,11 @@ from bot.checkers.frames.confusion import ConfusionSets
 from bot.checkers.frames.miner import ErrorFrame, Miner
 from bot.checkers.frames.native import NativeFrames
 from bot.checkers.frames.notation import format_pattern
+from bot.checkers.frames.review import Review, consolidate
 from bot.training.frames.confusion import confusion_sets, tokenise_pairs, translation_table
 from bot.training.frames.general import general_frames
 from bot.training.frames.labelled import labelled_errors
 from bot.training.frames.learners import LabelledSentence
-from bot.training.frames.review import Review, consolidate
 
 
 def frame(head, *cases):

@@ -3,8 +3,6 @@
 import codecs
 import re
 
-from bot.cli.errors import UserError
-
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +14,10 @@ BYTE_ORDER_MARKS = (
 # Mostly English text says little about its code page, so only those that our learners' Windows uses compete.
 CODE_PAGES = ("cp1252", "cp932", "cp1251", "gb18030", "cp949")
 WESTERN_PUNCTUATION = frozenset("‘’“”–—…•£€°\xa0".encode("cp1252"))
+
+
+class UnreadableFile(ValueError):
+    """Names the file and the cause, and says what to do."""
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -51,7 +53,7 @@ def guess_code_page(data: bytes, name: str) -> str:
     if "cp932" in readings and any("ぁ" <= character <= "ヶ" for character in str(readings["cp932"])):
         return "cp932"
     if not readings:
-        raise UserError(f"{name} is not text in an encoding that I know. Save it as UTF-8.")
+        raise UnreadableFile(f"{name} is not text in an encoding that I know. Save it as UTF-8.")
     return next(iter(readings))
 
 

@@ -1,0 +1,80 @@
+"""Drops the findings that a class's teacher doesn't want."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from spacy.tokens import Doc
+
+from bot.checkers.class_rules import ClassRules
+from bot.checkers.finding import Finding, Kind
+from bot.checkers.judge.candidate import Proposals
+from bot.checkers.points import point_of
+from bot.checkers.same_points import SAME_POINT
+from bot.checkers.spelling.conventions import SENTENCE_START_RULE
+from bot.language.changes import word_change
+
+WORD = re.compile(r"[^\W_]+")
+# These say that the word itself is wrong. An accepted word must still agree with its subject.
+ABOUT_THE_WORD = frozenset({Kind.SPELLING, Kind.CONFUSED_WORD, Kind.WORD_CHOICE, Kind.WORD_FORM, Kind.COLLOCATION})
+NO_SUCH_FORM = ("noun-number:uncountable", "article-context:uncountable-plural")
+
+
+def by_first_word(phrases: Iterable[str]) -> dict[str, tuple[str, ...]]:
+    index: dict[str, tuple[str, ...]] = {}
+    for phrase in phrases:
+        first = WORD.findall(phrase)[0].lower()
+        index[first] = (*index.get(first, ()), phrase)
+    return index
+
+
+def without_echoes(doc: Doc, findings: list[Finding], proposals: Proposals, rules: ClassRules) -> list[Finding]:
+    """An edit that a switched-off rule proposes is not made, whichever checker agrees with it."""
+    silenced = {
+        word_change(doc, finding).folded
+        for proposed in proposals.values()
+        for finding in proposed
+        if finding.rule in rules.switched_off
+    }
+    return [each for each in findings if word_change(doc, each).folded not in silenced] if silenced else findings
+
+
+def wanted(text: str, findings: Sequence[Finding], rules: ClassRules) -> Sequence[Finding]:
+    """For findings that have been diagnosed."""
+    if not (rules.switched_off or rules.accepted):
+        return findings
+    places = list(_accepted_places(text.replace("’", "'"), rules))
+    return [
+        finding
+        for finding in findings
+        if not _is_off(text, finding, rules) and not any(_is_excused(finding, *place) for place in places)
+    ]
+
+
+def _is_off(text: str, finding: Finding, rules: ClassRules) -> bool:
+    """Another checker's name for the same lesson is off too. A frame that someone wrote has its own switch."""
+    if finding.rule in rules.switched_off:
+        return True
+    if "frame_written" in finding.evidence or (rules.frames and finding.rule in rules.frames.rules):
+        return False
+    point = point_of(finding.rule, text[finding.start : finding.end], finding.replacement, finding.facts)
+    twins = (SAME_POINT.get(rule) for rule in rules.switched_off if not rule.startswith("frame:"))
+    return point in rules.switched_off or point in twins
+
+
+def _accepted_places(text: str, rules: ClassRules) -> Iterator[tuple[str, re.Match[str]]]:
+    for word in WORD.finditer(text):
+        for first in {word[0].lower(), word[0].lower().removesuffix("s")}:
+            for phrase in rules.accepted.get(first, ()):
+                pattern = r"\s+".join(map(re.escape, phrase.split())) + r"(?:'?s)?(?![^\W_])"
+                if match := re.compile(pattern, re.IGNORECASE).match(text, word.start()):
+                    yield phrase, match
+
+
+def _is_excused(finding: Finding, phrase: str, place: re.Match[str]) -> bool:
+    if not (finding.start < place.end() and place.start() < finding.end):
+        return False
+    if finding.kind is Kind.CAPITALISATION:
+        return finding.rule != SENTENCE_START_RULE and place[0].startswith(phrase)
+    if " " in phrase and place.start() <= finding.start and finding.end <= place.end():
+        return True
+    return finding.kind in ABOUT_THE_WORD or (finding.rule in NO_SUCH_FORM and place[0].lower() == phrase.lower())
