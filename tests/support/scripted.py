@@ -2,8 +2,10 @@
 
 import re
 import threading
+from functools import cache
 
 from bot.checkers.finding import Context, Finding, Kind, Severity
+from bot.language.parser import load_parser
 from bot.tutor.report import Note, Report
 
 ERROR, HINT = Severity.ERROR, Severity.HINT
@@ -21,6 +23,8 @@ SCRIPT = (
     (r"\Ahe .*\w()\Z", ".", Kind.PUNCTUATION, "punctuation:final-stop", ERROR, "End with a full stop.", ""),
 )
 
+_parser = cache(load_parser)
+
 
 def _quote(text, match, replacement):
     left, right = text[match.start() : match.start(1)], text[match.end(1) : match.end()]
@@ -36,6 +40,10 @@ class ScriptedProofreader:
         self.calls = []
         self.threads = set()
         self.released = threading.Event()
+
+    @property
+    def nlp(self):
+        return _parser()
 
     def check(self, text, context=None):
         self.calls.append((text, context or Context()))
