@@ -97,7 +97,7 @@ def _has_a_lesson(written: str, neighbour: Neighbour) -> bool:
     pair = {written, neighbour.word}
     lemmas = pair | {lemma for word in pair for found in lemmas_of(word).values() for lemma in found}
     is_taught = any(len(lemmas.intersection(words)) > 1 for words in (*SPELLINGS.values(), *LEMMAS.values()))
-    return is_taught or pair <= PRONOUNS or "'" in written + neighbour.word
+    return is_taught or "than" in pair or pair <= PRONOUNS or "'" in written + neighbour.word
 
 
 def _evidence(features: Features) -> Features:

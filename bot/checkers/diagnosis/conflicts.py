@@ -1,6 +1,7 @@
 """Drops the weaker of two findings that mend the same fault, and together would make a new one."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from spacy.tokens import Doc, Token
@@ -8,7 +9,7 @@ from spacy.tokens import Doc, Token
 from bot.checkers.diagnosis.nouns import is_plural_of, noun_from
 from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
 from bot.language.changes import word_change
-from bot.language.inflection import forms_of
+from bot.language.inflection import forms_of, intended_lemmas
 from bot.language.passages import words_of
 from bot.language.syntax import subject_of
 
@@ -17,6 +18,8 @@ SINGULAR_WORDS = frozenset(
 )
 PLURAL_WORDS = frozenset("these those many they are were have do aren't weren't haven't don't".split())
 DETERMINERS = frozenset("a an this that another each every much these those many".split())
+# In characters.
+HEAD_REACH = 30
 
 
 class Demand(NamedTuple):
@@ -41,7 +44,28 @@ def without_conflicts(doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
             dropped.add(demand.finding)
         else:
             kept.append(demand)
-    return [finding for finding in findings if finding not in dropped]
+    # Once "informations" has lost its -s, "are" must become "is".
+    settled = {(demand.noun, demand.plural) for demand in kept if _renumbers_noun(demand)}
+    needed = {demand.finding for demand in kept if (demand.noun, demand.plural) in settled}
+    standing = [each for each in findings if each not in dropped and not _lost_its_head(doc, each, findings)]
+    return [replace(each, severity=Severity.ERROR) if each in needed else each for each in standing]
+
+
+def _renumbers_noun(demand: Demand) -> bool:
+    return demand.finding.severity is Severity.ERROR and demand.finding.start <= demand.noun.idx < demand.finding.end
+
+
+def _lost_its_head(doc: Doc, frame: Finding, findings: Sequence[Finding]) -> bool:
+    """The verb "borrow" takes "from", but not once it has become "lend"."""
+    if not frame.rule.startswith("frame:") or not (head := frame.facts.get("head")):
+        return False
+    near = (each for each in findings if each.severity is Severity.ERROR and 0 <= frame.start - each.end < HEAD_REACH)
+    changes = (word_change(doc, each).folded for each in near)
+    return any(_has_form_of(head, old) and new and not _has_form_of(head, new) for _, old, new in changes)
+
+
+def _has_form_of(lemma: str, words: Sequence[str]) -> bool:
+    return any(lemma in lemmas for word in words for lemmas in intended_lemmas(word).values())
 
 
 def _strength(finding: Finding) -> tuple[bool, bool, float]:

@@ -33,6 +33,10 @@ def markers(sentence: Span) -> Iterator[Span]:
 
 def object_of(marker: Span) -> Token | None:
     """None where the preposition is stranded ("Who are you waiting for?") or opens a clause."""
+    # In "at seven every day" the hour is the object, though the parser makes it count the days.
+    following = marker.doc[marker.end : marker.end + 2]
+    if len(following) == 2 and following[0].like_num and following[1].lower_ in ("every", "this", "each"):
+        return following[0]
     for token in marker:
         if token.dep_ in ("case", "mark") and token.head.i >= marker.end:
             if (is_nominal(token.head) and token.dep_ == "case") or is_gerund(token.head):

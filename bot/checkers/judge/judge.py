@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from spacy.tokens import Doc
 
@@ -45,15 +44,7 @@ class Judge:
 
 
 def decide(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> list[Finding]:
-    findings = settle(_verdicts(candidates, probabilities))
-    completing = [first for first, second in pairwise(findings) if _completes(first, second)]
-    return [replace(finding, severity=Severity.ERROR) if finding in completing else finding for finding in findings]
-
-
-def _completes(added: Finding, verb: Finding) -> bool:
-    """In "she live" → "she has lived", half of the fix would be a new error."""
-    adds_have = added.start == added.end == verb.start - 1 and added.replacement.strip() in ("has", "have")
-    return adds_have and verb.severity is Severity.ERROR and verb.start < verb.end
+    return settle(_verdicts(candidates, probabilities))
 
 
 def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -> Iterator[Finding]:

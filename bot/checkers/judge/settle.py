@@ -16,4 +16,16 @@ def settle(findings: Iterable[Finding]) -> list[Finding]:
     ):
         if not any(overlap(finding, other) for other in kept):
             kept.append(finding)
-    return sorted(kept, key=lambda finding: (finding.start, finding.end))
+    needed = (finding for finding in kept if not any(_is_put_in_by(finding, other) for other in kept))
+    return sorted(needed, key=lambda finding: (finding.start, finding.end))
+
+
+def _is_put_in_by(added: Finding, other: Finding) -> bool:
+    """Once "too" has become "to", a missing "to" beside it is missing no more."""
+    if added.start < added.end or other.start == other.end or other.severity is Severity.HINT:
+        return False
+    words = other.replacement.lower().split()
+    beside = (
+        words[:1] if 0 <= other.start - added.start <= 1 else words[-1:] if 0 <= added.start - other.end <= 1 else []
+    )
+    return beside == added.replacement.lower().split()

@@ -36,9 +36,8 @@ class Spotter:
             for (index, passage), reading, suggestions in zip(
                 pending, readings, suggest(readings, self.model.masked), strict=True
             ):
-                if number == 0:
-                    remember_reading(docs[index], reading)
-                placed = [(suggestion, edit) for suggestion in suggestions if (edit := _place(docs[index], suggestion))]
+                remember_reading(docs[index], reading, is_first=number == 0)
+                placed = [(suggestion, edit) for suggestion in suggestions if (edit := place(docs[index], suggestion))]
                 for suggestion, edit in placed:
                     found[index][edit] = _finding(edit, suggestion, found[index].get(edit), number)
                 if sure := list(_sure([suggestion for suggestion, _ in placed])):
@@ -79,7 +78,7 @@ def _mend(passage: list[Word], suggestions: list[Suggestion]) -> list[Word]:
     return words
 
 
-def _place(doc: Doc, suggestion: Suggestion) -> Edit | None:
+def place(doc: Doc, suggestion: Suggestion) -> Edit | None:
     """The suggestion as an edit of the original text, if it can stand there on its own."""
     if suggestion.start == suggestion.end:
         return _place_insertion(doc, suggestion)

@@ -1,16 +1,28 @@
 """What the spotter thought of an edit that another checker proposed."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 from spacy.tokens import Doc
 
 from bot.checkers.spotter import tags
 from bot.checkers.spotter.tagger import Reading
 from bot.language.changes import WordChange
+from bot.language.words import Word
 
-KEY = "spotter_readings"
+KEY, LATER_KEY = "spotter_readings", "spotter_later_readings"
 
 
-def remember_reading(doc: Doc, reading: Reading) -> None:
-    doc.user_data.setdefault(KEY, []).append(reading)
+def remember_reading(doc: Doc, reading: Reading, *, is_first: bool) -> None:
+    doc.user_data.setdefault(KEY if is_first else LATER_KEY, []).append(reading)
+
+
+def known_reading(doc: Doc, words: Sequence[Word]) -> Reading | None:
+    """The spotter has often read this very correction already."""
+    wanted = [word.lower for word in words]
+    later: list[Reading] = doc.user_data.get(LATER_KEY, [])
+    same = (reading for reading in later if len(reading.words) == len(words))
+    return next((replace(each, words=words) for each in same if [word.lower for word in each.words] == wanted), None)
 
 
 def spotter_doubts(doc: Doc) -> list[float]:

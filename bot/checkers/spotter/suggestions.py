@@ -46,9 +46,9 @@ class Suggestion:
         return len(self.options) == 1 and self.tag not in OPEN_TAGS
 
 
-def suggest(readings: Sequence[Reading], masked: MaskedModel) -> list[list[Suggestion]]:
+def suggest(readings: Sequence[Reading], masked: MaskedModel, least: float = 0.0) -> list[list[Suggestion]]:
     """Where a tag leaves the word open, the masked model chooses it."""
-    drafts = [[*_at_words(reading), *_at_gaps(reading)] for reading in readings]
+    drafts = [[each for each in (*_at_words(r), *_at_gaps(r)) if each.probability >= least] for r in readings]
     predictions = iter(masked.predict([draft.blank for found in drafts for draft in found if not draft.is_settled]))
     settled = [
         [draft if draft.is_settled else _choose(draft, next(predictions)) for draft in found] for found in drafts
