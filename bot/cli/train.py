@@ -94,7 +94,7 @@ def articles() -> None:
 
 
 @app.command()
-def spotter(data: Data = DATA, corpora: Corpora = CORPORA, rounds: int = 13) -> None:
+def spotter(data: Data = DATA, corpora: Corpora = CORPORA, rounds: int = 22) -> None:
     """Train the spotter's adapter. Resumable."""
     _require("torch")
     from bot.cli.settings import load_settings

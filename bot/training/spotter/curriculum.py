@@ -14,20 +14,23 @@ from bot.checkers.frames.confusion import CONFUSION_SETS
 from bot.checkers.frames.frame import Origin
 from bot.training.learner import Corrected, read_m2, read_marked
 from bot.training.spotter.alignment import Pair
+from bot.training.spotter.balanced import BalancedErrors
 from bot.training.spotter.errors.generator import ErrorGenerator, as_typed
 from bot.training.spotter.errors.observed import ObservedSlips
-from bot.training.spotter.texts import sample_passages
+from bot.training.spotter.texts import EVERYDAY_SHARES, sample_passages
 
 ROUND_WORDS = 110_000
 SAMPLED_WORDS = 1_500_000
 EARLY_LEARNER_SHARE = 0.15
-LATE_LEARNER_SHARE = 0.6
+LATE_LEARNER_SHARE = 0.3
 # Real learners' text is outnumbered by model-written text, so the last rounds give it the most room.
-CLOSING_FROM = 0.84
+CLOSING_FROM = 0.9
 CLOSING_SPOKEN_SHARE = 0.48
 CLOSING_WRITTEN_SHARE = 0.3
 # Corrected learner sentences are damaged afresh too, since their topics are the right ones.
 REDAMAGED_SHARE = 0.08
+BALANCED_WORDS = 35_000
+BALANCED_POOL_WORDS = 400_000
 
 
 def is_held_out(text: Corrected) -> bool:
@@ -45,6 +48,9 @@ class Curriculum:
         self._data = data
         self._corpora = corpora
         self._passages = sample_passages(data / "native", SAMPLED_WORDS, Random(0))
+        sentences = sample_passages(data / "native", BALANCED_POOL_WORDS, Random(2), shares=EVERYDAY_SHARES)
+        short = (text for text in sentences if len(text.split()) <= 16)
+        self._balanced = BalancedErrors(nlp.pipe(short, batch_size=256), Random(2))
 
     def round(self, number: int, progress: float) -> list[Pair]:
         random = Random(number)
@@ -67,7 +73,7 @@ class Curriculum:
         pairs = [_partly_fixed(text, random) for text in real] + [
             generate(doc) for doc in self._nlp.pipe(clean, batch_size=128)
         ]
-        return [as_typed(pair, random) for pair in pairs]
+        return [as_typed(pair, random) for pair in pairs + self._balanced.draw(BALANCED_WORDS)]
 
     def _native(self, number: int, share: float) -> list[str]:
         each_round = len(self._passages) * ROUND_WORDS // SAMPLED_WORDS

@@ -1,7 +1,7 @@
 """Samples clean passages of native text for the generator to damage."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from random import Random
 
@@ -25,6 +25,7 @@ SOURCE_SHARES = {
     "storybooks": 0.01,
     "recipes": 0.01,
 }
+EVERYDAY_SHARES = {"tatoeba": 0.85, "onestopenglish": 0.1, "storybooks": 0.05}
 SENTENCE_BREAK = re.compile(r"(?<=[a-z]{2}[.!?]) (?=[A-Z])")
 WORD_RANGE = range(6, 39)
 MAX_CAPITALISED_SHARE = 0.25
@@ -34,9 +35,11 @@ STAND_INS = {
 }
 
 
-def sample_passages(native: Path, words: int, random: Random, known_words_only: bool = True) -> list[str]:
+def sample_passages(
+    native: Path, words: int, random: Random, known_words_only: bool = True, shares: Mapping[str, float] = SOURCE_SHARES
+) -> list[str]:
     sampled = []
-    for source, share in SOURCE_SHARES.items():
+    for source, share in shares.items():
         paragraphs = [text for row in read_documents(native / f"{source}.jsonl.xz") for text in row["text"].split("\n")]
         random.shuffle(paragraphs)
         wanted = words * share

@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 
 from bot.language.edits import Edit, apply_edits
 from bot.training.spotter.alignment import Pair
-from bot.training.spotter.errors import clauses, nouns, verbs, vocabulary
+from bot.training.spotter.errors import clauses, coursebook, nouns, verbs, vocabulary
 from bot.training.spotter.errors.observed import ObservedSlips
 from bot.training.spotter.errors.slip import SlipRule
 
@@ -24,8 +24,8 @@ class ErrorGenerator:
 
     @classmethod
     def with_all_rules(cls, observed: ObservedSlips, random: Random) -> "ErrorGenerator":
-        rules = (*nouns.RULES, *verbs.RULES, *clauses.RULES, *vocabulary.RULES, vocabulary.Typing(random), observed)
-        return cls(rules, random)
+        rules = (*nouns.RULES, *verbs.RULES, *clauses.RULES, *coursebook.RULES, *vocabulary.RULES)
+        return cls((*rules, vocabulary.Typing(random), observed), random)
 
     def __call__(self, doc: Doc) -> Pair:
         carelessness = self.random.choice(WRITERS)
