@@ -11,6 +11,8 @@ from bot.store.database import Database
 from bot.store.learners import find_or_add_learner
 from bot.store.models.history import Correction, Message
 
+MOST_EARLIER_ERRORS = 60
+
 
 @dataclass(frozen=True)
 class Totals:
@@ -56,6 +58,15 @@ class History:
     async def message(self, message_id: int) -> Message | None:
         return await self._latest(Message.id == message_id)
 
+    async def messages(self, message_ids: Collection[int]) -> Sequence[Message]:
+        return await self._all(Message.id.in_(message_ids))
+
+    async def faulty_messages(self) -> Sequence[Message]:
+        return await self._all(Message.id.in_(select(Correction.message_id).where(self._counted())))
+
+    async def message_with(self, correction_id: int) -> Message | None:
+        return await self._latest(Message.id.in_(select(Correction.message_id).filter_by(id=correction_id)))
+
     async def latest_message(self, chat: str) -> Message | None:
         return await self._latest(Message.chat == chat)
 
@@ -71,18 +82,32 @@ class History:
         async with self.database.transaction() as session:
             return list(await session.scalars(query.limit(limit)))[::-1]
 
-    async def errors_before(self, message: Message, rules: Collection[str], since: datetime) -> Sequence[Correction]:
+    async def errors_before(self, message: Message, points: Collection[str], since: datetime) -> Sequence[Correction]:
+        """The newest first."""
         query = select(Correction).where(
-            self._counted(), Correction.rule.in_(rules), Correction.made_at > since, Correction.message_id < message.id
+            self._counted(),
+            Correction.point.in_(points),
+            Correction.made_at > since,
+            Correction.message_id < message.id,
         )
+        async with self.database.transaction() as session:
+            return (await session.scalars(query.order_by(Correction.made_at.desc()).limit(MOST_EARLIER_ERRORS))).all()
+
+    async def latest_errors(self, limit: int, offset: int = 0) -> Sequence[Correction]:
+        newest_first = (Correction.made_at.desc(), Correction.message_id.desc(), Correction.rank)
+        query = select(Correction).where(self._counted()).order_by(*newest_first).limit(limit).offset(offset)
         async with self.database.transaction() as session:
             return (await session.scalars(query)).all()
 
-    async def latest_errors(self, limit: int) -> Sequence[Correction]:
-        newest_first = (Correction.made_at.desc(), Correction.message_id.desc(), Correction.rank)
-        query = select(Correction).where(self._counted()).order_by(*newest_first).limit(limit)
+    async def error_count(self) -> int:
         async with self.database.transaction() as session:
-            return (await session.scalars(query)).all()
+            return (await session.scalars(select(func.count()).where(self._counted()))).one()
+
+    async def errors_of_kind(self, kind: str) -> dict[int, str]:
+        """What the learner wrote, by the correction's id."""
+        query = select(Correction.id, Correction.original).where(self._counted(), Correction.kind == kind)
+        async with self.database.transaction() as session:
+            return dict((await session.execute(query)).all())
 
     async def totals(self) -> Totals:
         written = select(func.count(), func.sum(Message.word_count)).where(Message.learner_id == self.learner_id)
@@ -93,6 +118,11 @@ class History:
             clean = messages - (await session.scalars(faulty)).one()
             counts = await session.execute(kinds.order_by(func.count().desc(), Correction.kind))
             return Totals(messages, clean, int(words or 0), dict(counts.all()))
+
+    async def _all(self, condition: ColumnElement[bool]) -> Sequence[Message]:
+        query = select(Message).filter_by(learner_id=self.learner_id).where(condition).order_by(Message.id)
+        async with self.database.transaction() as session:
+            return (await session.scalars(query.options(selectinload(Message.corrections)))).all()
 
     async def _latest(self, condition: ColumnElement[bool]) -> Message | None:
         query = select(Message).filter_by(learner_id=self.learner_id).where(condition).order_by(Message.id.desc())

@@ -9,6 +9,7 @@ from bot.tutor.events import Kept
 from bot.tutor.replies import Line, Span, Style
 
 TOKEN = re.compile(r"[\w'’]+|.", re.DOTALL)
+SENTENCE_BREAK = re.compile(r"""(?<!\bMr)(?<!\bMs)(?<!\bDr)(?<!\bMrs)[.!?]+["”’)]*\s+|\n+""")
 
 
 class Change(NamedTuple):
@@ -36,6 +37,30 @@ def mark_change(before: str, after: str) -> Line:
     old = (Span(head), *_styled(removed, Style.REMOVED), Span(tail))
     new = (Span(" → "), Span(head), *_styled(added, Style.ADDED), Span(tail))
     return tuple(span for span in (*(old if before else ()), *(new if after else ())) if span.text)
+
+
+def mark_places(text: str, edits: Iterable[EditLike], gap: str) -> Line:
+    """The text as it was, with each edit's place in brackets. A word that is missing leaves the `gap`."""
+    spans, position = [], 0
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
+        original, replacement = text[edit.start : edit.end], edit.replacement
+        place = original or replacement
+        inside = original.strip() or gap
+        marked = place.replace(place.strip(), f"[{inside}]", 1) if place.strip() else f"[{gap}]"
+        spans += [Span(text[position : edit.start]), *_styled(marked, Style.BOLD)]
+        position = edit.end
+    return tuple(span for span in [*spans, Span(text[position:])] if span.text)
+
+
+def sentence_around(text: str, start: int, end: int) -> str:
+    return text[slice(*sentence_bounds(text, start, end))].strip()
+
+
+def sentence_bounds(text: str, start: int, end: int) -> tuple[int, int]:
+    breaks = [match.end() for match in SENTENCE_BREAK.finditer(text)]
+    first = max((place for place in breaks if place <= start), default=0)
+    last = min((place for place in breaks if place > start and place >= end), default=len(text))
+    return first, last
 
 
 def changed_words(original: str, replacement: str) -> Change:

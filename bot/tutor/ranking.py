@@ -8,7 +8,7 @@ from bot.checkers.spelling.conventions import FINAL_STOP_RULE, SENTENCE_START_RU
 from bot.store.models.history import Correction
 from bot.tutor.report import Note, Report
 
-# Everyone drops these in chat, so they are mended without a word.
+# Everyone drops these in chat, so they are mended without a word unless the learner asks for strict marking.
 CHAT_SLIPS = frozenset({SENTENCE_START_RULE, FINAL_STOP_RULE})
 
 # How much an explanation teaches. The corrected line alone says all there is to say about a typo.
@@ -25,7 +25,7 @@ WORTH = {
 REPEAT_DISCOUNT = 0.25
 
 
-def ranked_corrections(report: Report) -> list[Correction]:
+def ranked_corrections(report: Report, *, strict: bool = False) -> list[Correction]:
     """The most useful first. A rule's second finding waits until other points have been made."""
     seen: Counter[str] = Counter()
     usefulness = []
@@ -33,18 +33,19 @@ def ranked_corrections(report: Report) -> list[Correction]:
         usefulness.append((_worth(note.finding) * REPEAT_DISCOUNT ** seen[note.finding.rule], note))
         seen[note.finding.rule] += 1
     usefulness.sort(key=lambda pair: -pair[0])
-    return [_correction(report.text, note, rank) for rank, (_, note) in enumerate(usefulness)]
+    return [_correction(report.text, note, rank, strict) for rank, (_, note) in enumerate(usefulness)]
 
 
 def _worth(finding: Finding) -> float:
     return WORTH.get(finding.kind, 1.0) * finding.confidence
 
 
-def _correction(text: str, note: Note, rank: int) -> Correction:
+def _correction(text: str, note: Note, rank: int, strict: bool) -> Correction:
     finding = note.finding
+    is_error = strict if finding.rule in CHAT_SLIPS else finding.severity is Severity.ERROR
     return Correction(
         rank=rank,
-        counted=finding.severity is Severity.ERROR and finding.rule not in CHAT_SLIPS,
+        counted=is_error,
         start=finding.start,
         end=finding.end,
         original=text[finding.start : finding.end],
@@ -53,7 +54,7 @@ def _correction(text: str, note: Note, rank: int) -> Correction:
         kind=finding.kind.value,
         rule=finding.rule,
         point=point_of(finding.rule, text[finding.start : finding.end], finding.replacement, finding.facts),
-        severity=finding.severity.value,
+        severity=(Severity.ERROR if is_error else Severity.HINT).value,
         confidence=float(finding.confidence),
         facts=dict(finding.facts),
         before=note.before,

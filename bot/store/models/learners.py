@@ -41,6 +41,17 @@ class OwnWord(Base):
     record: Mapped[str]
 
 
+class KnownWord(Base):
+    """A word in a learner's personal dictionary, in lower case."""
+
+    __tablename__ = "known_words"
+    __table_args__ = (UniqueConstraint("learner_id", "word"), NEVER_REUSE_IDS)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
+    word: Mapped[str]
+
+
 class Notice(Base):
     """A reply that nobody asked for, such as a daily drill, until the learner's transport takes it."""
 

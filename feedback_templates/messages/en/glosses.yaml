@@ -10,11 +10,12 @@ check:
   intro: Do these words mean what you want to say?
   nothing: I see no words here that are easy to mistake at your level.
   no_text: Send me a sentence first, or put it after the command. For example, /words We had ice cream for desert.
-  more: "…and {{ count }} more. Send a shorter part to see them."
+  more: >-
+    …and {{ count }} more {{ plural(count, one="word", other="words") }}. Send a shorter part to see the rest.
   unglossed: "Harder words to look up in your dictionary: {{ words | join(', ') }}."
   footer: Your level is {{ level }}. Use /level to see more words or fewer.
 
-# Comes before a similar word and its gloss.
+# A similar word and its gloss follow this, so in another language it may need to be a label with a colon.
 similar: Don't mix it up with
 
 word:
@@ -35,27 +36,27 @@ own:
     /add desert:dry land;U;dessert:sweet food
 
     To change an entry, add it again. /mywords shows your list.
-  saved: "{{ 'Changed' if changed else 'Added' }}: {{ record }}"
+  saved: "{% if changed %}Changed: {{ record }}{% else %}Added: {{ record }}{% endif %}"
+  # `fault` is one of the sentences under `faults`.
   bad_line: "I saved nothing. {% if line %}Look at line {{ line }}. {% endif %}{{ fault }}"
-  full: Your list can hold {{ limit }} words. Use /remove to make room.
+  full: Your list can hold {{ figure(limit) }} {{ plural(limit, one="word", other="words") }}. Use /remove to make room.
   remove_usage: Put the word after the command. For example, /remove convene
   removed: I removed "{{ word }}" from your list.
   not_listed: That word isn't on your list. /mywords shows what is.
   title: Your words ({{ count }})
   empty: Your list is empty. Add a word like this. /add convene:to meet
   footer: To change an entry, /add it again. To take one out, use /remove and the word.
-  private_only: Your words and your level are private. Ask me in a chat of our own.
 
 faults:
   no_colon: Put a colon between the word and its meaning, as in convene:to meet
-  bad_headword: Before each colon there must be an English word or phrase, of up to {{ headword }} letters.
+  bad_headword: Before each colon there must be an English word or phrase, of up to {{ headword }} {{ plural(headword, one="letter", other="letters") }}.
   no_gloss: The meaning after the colon is missing.
-  long_gloss: A meaning can have up to {{ gloss }} characters.
-  many_similar: An entry can have up to {{ similar }} similar words.
+  long_gloss: A meaning can have up to {{ gloss }} {{ plural(gloss, one="character", other="characters") }}.
+  many_similar: An entry can have up to {{ similar }} similar {{ plural(similar, one="word", other="words") }}.
 
 level:
   ask: |
-    Your level is {{ level }}. It decides which words I explain in "Check my words".
+    Your level is {{ level }}. It decides your drills and topics, and which words I explain.
 
     A1 and A2: beginner
     B1 and B2: intermediate
