@@ -111,6 +111,7 @@ assignments:
   no_members: Nobody has joined yet. Those who join later find their assignments with /class.
   form:
     common: Common in this class
+    own_errors: "{{ title }} (a drill only for those who made it)"
     drill:
       title: Set a drill
       about: A few quick questions on one point, with an explanation after each answer. It takes a learner a minute or two.
@@ -185,3 +186,9 @@ effect:
     badge: Too little to tell
     text: There isn't enough writing, or there are too few errors, to compare. Set some writing, and look again in a few days.
   caution: A sample under {{ words }} words is small. A fall doesn't prove that the assignment caused it, since errors also come and go with the topic.
+
+# The class that `akapen demo` makes.
+sample:
+  name: Sample class (model-written)
+  learner: Sample learner {{ n }}
+  prompt: Write three sentences about your life. Begin with something that happened recently.

@@ -25,10 +25,17 @@ async def point_choices(page: ClassPage, wanted: str) -> Choices:
     ever = ClassErrors(database, class_id, page.school_class.created_at)
     if wanted.isprintable() and wanted not in ("", *common) and await ever.errors_by_learner(wanted):
         common.append(wanted)
-    groups = {page.say("dashboard.assignments.form.common"): {p: point_title(p, messages, None) for p in common}}
-    for kind, titles in (await asyncio.to_thread(_bank_points, messages)).items():
+    by_kind = await asyncio.to_thread(_bank_points, messages)
+    groups = {page.say("dashboard.assignments.form.common"): {point: _title(page, point) for point in common}}
+    for kind, titles in by_kind.items():
         groups[page.say.kind(kind)] = {point: title for point, title in titles.items() if point not in common}
     return {name: titles for name, titles in groups.items() if titles}
+
+
+def _title(page: ClassPage, point: str) -> str:
+    """With nothing in the bank, a drill is made from a learner's own errors."""
+    title = point_title(point, page.services.messages, None)
+    return title if bank().find(point=point) else page.say("dashboard.assignments.form.own_errors", title=title)
 
 
 @cache
