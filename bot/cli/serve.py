@@ -1,25 +1,24 @@
-"""`akapen serve`: runs the web chat, and the Telegram bot when there is a token."""
+"""`akapen serve`: runs the web pages, and the Telegram bot when there is a token."""
 
 import asyncio
 import errno
 import logging
 import os
-import signal
+import re
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+from contextlib import asynccontextmanager
 
 from aiohttp import web
 from yarl import URL
 
 from bot.cli.errors import UserError
-from bot.cli.loading import load_proofreader
-from bot.cli.logs import configure_logging
+from bot.cli.lifetime import run_until_stopped
 from bot.cli.settings import Settings
-from bot.cli.wiring import build_tutor
-from bot.store.database import DatabaseUnavailable, open_database
-from bot.telegram.connection import TokenRefused, verify_token
-from bot.telegram.polling import run_bot
-from bot.tutor.proofreader import Proofreader
+from bot.telegram.chores import keep_sweeping
+from bot.telegram.polling import poll
+from bot.telegram.running import Source, run_bot
+from bot.telegram.webhook import Webhook, WebhookRefused
+from bot.tutor.conversation import Tutor
 from bot.web.app import create_app
 
 SHUTDOWN_GRACE_SECONDS = 5
@@ -28,19 +27,19 @@ logger = logging.getLogger(__name__)
 
 
 def serve(settings: Settings) -> None:
-    configure_logging(settings.telegram_token.get_secret_value())
+    if not re.fullmatch(r"[\w-]{0,256}", settings.webhook_secret.get_secret_value(), re.ASCII):
+        raise UserError("AKAPEN_WEBHOOK_SECRET is wrong: Telegram allows up to 256 of A-Z, a-z, 0-9, _ and -.")
+    asyncio.run(_try_port(settings))
     try:
-        asyncio.run(_try_settings(settings))
-        logger.info("Loading the checkers.")
-        asyncio.run(_serve_until_stopped(settings, load_proofreader()))
-    except TokenRefused:
-        raise UserError("Telegram refused the token in AKAPEN_TELEGRAM_TOKEN; copy it again from @BotFather.") from None
-    except DatabaseUnavailable as error:
-        raise UserError(f"cannot open the database in AKAPEN_DATABASE_URL: {error}.") from None
+        run_until_stopped(settings, _serve)
+    except WebhookRefused as error:
+        raise UserError(
+            f"Telegram refused the webhook ({error}); set AKAPEN_PUBLIC_URL to this server's https:// address, "
+            "or unset AKAPEN_WEBHOOK_SECRET to poll instead."
+        ) from None
 
 
-async def _try_settings(settings: Settings) -> None:
-    """Finds a wrong setting before the models load, which on a first run means a download."""
+async def _try_port(settings: Settings) -> None:
     try:
         probe = await asyncio.get_running_loop().create_server(
             asyncio.Protocol, settings.host, settings.port, start_serving=False
@@ -48,32 +47,21 @@ async def _try_settings(settings: Settings) -> None:
     except (OSError, UnicodeError) as error:
         raise _cannot_listen(settings, error) from None
     probe.close()
-    async with open_database(settings.database_url.get_secret_value()):
-        if token := settings.telegram_token.get_secret_value():
-            await verify_token(token, settings.telegram_api_url)
 
 
-async def _serve_until_stopped(settings: Settings, proofreader: Proofreader) -> None:
-    serving = asyncio.create_task(_serve(settings, proofreader))
-    with suppress(NotImplementedError):  # Windows has no signal handlers, and Ctrl-C works without one
-        for stop in (signal.SIGINT, signal.SIGTERM):
-            asyncio.get_running_loop().add_signal_handler(stop, serving.cancel)
-    with suppress(asyncio.CancelledError):
-        await serving
-    logger.info("Stopped.")
-
-
-async def _serve(settings: Settings, proofreader: Proofreader) -> None:
-    if proofreader.limited:
-        logger.warning("The language model is missing, so fewer errors are found. `akapen models fetch` gets it.")
-    async with open_database(settings.database_url.get_secret_value()) as database:
-        tutor = build_tutor(settings, proofreader, database)
-        async with _listening(create_app(tutor, database), settings):
-            if token := settings.telegram_token.get_secret_value():
-                await run_bot(token, settings.telegram_api_url, tutor, database)
-            else:
-                logger.info("Telegram is off. To turn it on, set AKAPEN_TELEGRAM_TOKEN in .env.")
-                await asyncio.Event().wait()
+async def _serve(settings: Settings, tutor: Tutor) -> None:
+    app, token = create_app(tutor, tutor.services.database), settings.telegram_token.get_secret_value()
+    source: Source = poll
+    if token and (secret := settings.webhook_secret.get_secret_value()):
+        webhook = Webhook(settings.own_url, secret)
+        webhook.add_route(app)
+        source = webhook.open
+    async with _listening(app, settings):
+        if token:
+            await run_bot(token, settings.telegram_api_url, tutor, source)
+        else:
+            logger.info("Telegram is off. To turn it on, set AKAPEN_TELEGRAM_TOKEN in .env.")
+            await keep_sweeping(tutor)
 
 
 @asynccontextmanager

@@ -5,7 +5,7 @@ from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from sqlalchemy import event
-from sqlalchemy.ext.asyncio import AsyncSession
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncSession
 from sqlalchemy.orm import ORMExecuteState, Session
 
 
@@ -16,13 +16,14 @@ class WatchedSession(Session):
 @event.listens_for(WatchedSession, "do_orm_execute")
 def _note_statement(state: ORMExecuteState) -> None:
     locks_rows = getattr(state.statement, "_for_update_arg", None) is not None
-    if isinstance(state.session, WatchedSession) and (locks_rows or not state.is_select):
-        state.session.has_written = True
+    if locks_rows or not state.is_select:
+        _note_write(state.session)
 
 
 @event.listens_for(WatchedSession, "after_flush")
-def _note_flush(session: WatchedSession, _context: object) -> None:
-    session.has_written = True
+def _note_write(session: Session, _context: object = None) -> None:
+    if isinstance(session, WatchedSession):
+        session.has_written = True
 
 
 class UnitOfWork:
@@ -44,3 +45,7 @@ class UnitOfWork:
             self._session.expunge_all()
             if not getattr(self._session.sync_session, "has_written", True):
                 await self._session.close()  # so that no connection is held while a text waits to be checked
+
+    async def connection_for_writing(self) -> AsyncConnection:
+        _note_write(self._session.sync_session)
+        return await self._session.connection()

@@ -6,8 +6,8 @@ from contextlib import asynccontextmanager, suppress
 
 from telegram import Bot
 from telegram.error import InvalidToken, TelegramError
-from telegram.ext import AIORateLimiter, ExtBot
-from telegram.request import HTTPXRequest
+
+from bot.telegram.transport import AiohttpRequest
 
 
 class TokenRefused(Exception):
@@ -19,15 +19,14 @@ async def connect(token: str, api_url: str) -> AsyncIterator[Bot]:
     """Makes no call yet, so it works while Telegram is out of reach."""
     if not re.fullmatch(r"[\w:-]+", token, re.ASCII):
         raise TokenRefused
-    async with HTTPXRequest(read_timeout=20) as sending, HTTPXRequest(connection_pool_size=1) as polling:
+    async with AiohttpRequest(api_url) as request:
         try:
-            yield ExtBot(
+            yield Bot(
                 token,
                 base_url=f"{api_url}/bot",
                 base_file_url=f"{api_url}/file/bot",
-                request=sending,
-                get_updates_request=polling,
-                rate_limiter=AIORateLimiter(),
+                request=request,
+                get_updates_request=request,
             )
         except InvalidToken:
             raise TokenRefused from None

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from telegram import Chat, Message, MessageEntity, User
 
-from bot.tutor.events import Attachment, Kept, Sender, Text
+from bot.tutor.events import UNSTORABLE, Attachment, Kept, Sender, Text
 from bot.tutor.features import COMMANDS
 from bot.tutor.replies import Style
 
+ACCOUNT_PREFIX = "telegram:"
 KEPT_ENTITIES: dict[str, Style | None] = {
     MessageEntity.CODE: Style.CODE,
     MessageEntity.PRE: Style.CODE_BLOCK,
@@ -26,15 +27,15 @@ KEPT_ENTITIES: dict[str, Style | None] = {
 COMMAND_FOR_A_BOT = re.compile(r"(/\w+)@(\w+)")
 
 
-def sender_of(user: User, chat: Chat | None) -> Sender:
-    return Sender(f"telegram:{user.id}", user.language_code, in_group=chat is None or chat.type != Chat.PRIVATE)
+def sender_of(user: User, *, in_group: bool) -> Sender:
+    return Sender(f"{ACCOUNT_PREFIX}{user.id}", user.language_code, in_group, UNSTORABLE.sub("", user.full_name))
 
 
 def event_of(message: Message, me: User, *, edited: bool) -> Text | Attachment | None:
     """None when the message calls for no answer."""
     if message.from_user is None:
         return None
-    sender = sender_of(message.from_user, message.chat)
+    sender = sender_of(message.from_user, in_group=message.chat.type != Chat.PRIVATE)
     text = message.text or message.caption
     if not text:
         # A live location edits itself every few seconds.

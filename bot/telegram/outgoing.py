@@ -1,91 +1,114 @@
-"""Sends the tutor's replies."""
+"""Makes the call to Telegram that each parcel stands for."""
 
-import asyncio
-from collections.abc import AsyncIterator, Sequence
-from contextlib import asynccontextmanager, suppress
+import re
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
+from typing import Any, TypeVar
 
-from telegram import Bot, InlineKeyboardButton, InlineKeyboardMarkup, LinkPreviewOptions, ReplyParameters
-from telegram.constants import ChatAction
-from telegram.error import BadRequest, TelegramError
+from telegram import LinkPreviewOptions, Message, Poll, ReplyParameters
+from telegram.error import BadRequest
 
-from bot.telegram.retrying import persistently
-from bot.telegram.splitting import Part, split_message
-from bot.tutor.replies import Reply
+from bot.telegram.keyboards import keyboard_of
+from bot.telegram.letters import Letter
+from bot.telegram.line import Line
+from bot.telegram.parcels import NewButtons, Parcel, Removal, Writing
+from bot.tutor.replies import File, Quiz
 
-# A typing action counts against the rate limit, so a quick reply goes without one.
-SLOW_REPLY_SECONDS = 0.5
-TYPING_LASTS_SECONDS = 4.5
 NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+PHOTO_TYPES = ("image/png", "image/jpeg")
+ABOUT_THE_MARKUP = re.compile("entit|url|button|markup", re.IGNORECASE)
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
 class Destination:
-    """The place under one message of a chat."""
+    line: Line
+    letter: Letter
 
-    bot: Bot
-    chat_id: int
-    message_id: int
-    topic_id: int | None = None
+    async def send(self, parcel: Parcel) -> Message | None:
+        """Notes in the letter which messages hold its text."""
+        bot, chat_id = self.line.bot, self.letter.chat_id
+        match parcel:
+            case Writing():
+                holder = await self._rewrite(parcel) or (await self._write(parcel)).message_id
+                if parcel.is_main:
+                    self.letter.holders.append(holder)
+            case File():
+                return await self._upload(parcel)
+            case Quiz():
+                return await self._ask(parcel)
+            case NewButtons(message_id, buttons):
+                with suppress(BadRequest):
+                    keyboard = keyboard_of(buttons)
+                    await self._call(partial(bot.edit_message_reply_markup, chat_id, message_id, reply_markup=keyboard))
+            case Removal(message_id):
+                with suppress(BadRequest):
+                    await self._call(partial(bot.delete_message, chat_id, message_id))
+        return None
 
-    async def deliver(self, reply: Reply, replacing: Sequence[int] = ()) -> list[int]:
-        """Rewrites the messages in `replacing` as far as they go, and returns those that now hold the reply."""
-        parts = list(split_message(reply.spans))
-        row = [InlineKeyboardButton(button.label, callback_data=button.action) for button in reply.buttons]
-        sent = []
-        for index, part in enumerate(parts):
-            keyboard = InlineKeyboardMarkup([row]) if row and index == len(parts) - 1 else None
-            if index < len(replacing) and await self._rewrite(replacing[index], part, keyboard):
-                sent.append(replacing[index])
-            else:
-                sent.append(await self._send(part, keyboard, quoting=index == 0))
-        for surplus in replacing[len(parts) :]:
-            with suppress(BadRequest):
-                await persistently(partial(self.bot.delete_message, self.chat_id, surplus))
-        return sent
-
-    @asynccontextmanager
-    async def typing_if_slow(self) -> AsyncIterator[None]:
-        typing = asyncio.create_task(self._keep_typing())
+    async def _write(self, writing: Writing) -> Message:
+        text, entities = writing.part
+        send = partial(self.line.bot.send_message, text=text, link_preview_options=NO_PREVIEW, **self._address())
         try:
-            yield
-        finally:
-            typing.cancel()
-
-    async def _keep_typing(self) -> None:
-        await asyncio.sleep(SLOW_REPLY_SECONDS)
-        with suppress(TelegramError):
-            while True:
-                await self.bot.send_chat_action(self.chat_id, ChatAction.TYPING, message_thread_id=self.topic_id)
-                await asyncio.sleep(TYPING_LASTS_SECONDS)
-
-    async def _send(self, part: Part, keyboard: InlineKeyboardMarkup | None, *, quoting: bool) -> int:
-        send = partial(
-            self.bot.send_message,
-            self.chat_id,
-            part.text,
-            entities=part.entities or None,
-            reply_markup=keyboard,
-            link_preview_options=NO_PREVIEW,
-            message_thread_id=self.topic_id,
-            reply_parameters=ReplyParameters(self.message_id, allow_sending_without_reply=True) if quoting else None,
-        )
-        return (await persistently(send)).message_id
-
-    async def _rewrite(self, reply_id: int, part: Part, keyboard: InlineKeyboardMarkup | None) -> bool:
-        """False when the message is gone or can no longer be edited."""
-        edit = partial(
-            self.bot.edit_message_text,
-            part.text,
-            self.chat_id,
-            reply_id,
-            entities=part.entities or None,
-            reply_markup=keyboard,
-            link_preview_options=NO_PREVIEW,
-        )
-        try:
-            await persistently(edit)
+            return await self._call(partial(send, entities=entities or None, reply_markup=keyboard_of(writing.buttons)))
         except BadRequest as error:
-            return "not modified" in error.message
-        return True
+            # Telegram refuses a link to localhost, for one. The bare words are better than no reply.
+            if ABOUT_THE_MARKUP.search(error.message):
+                return await self._call(send)
+            raise
+
+    async def _rewrite(self, writing: Writing) -> int | None:
+        """None when there is no message to rewrite, or it is gone, or can no longer be edited."""
+        if writing.replacing is None:
+            return None
+        edit = partial(
+            self.line.bot.edit_message_text,
+            writing.part.text,
+            self.letter.chat_id,
+            writing.replacing,
+            entities=writing.part.entities or None,
+            reply_markup=keyboard_of(writing.buttons),
+            link_preview_options=NO_PREVIEW,
+        )
+        try:
+            await self._call(edit)
+        except BadRequest as error:
+            return writing.replacing if "not modified" in error.message else None
+        return writing.replacing
+
+    async def _upload(self, file: File) -> Message:
+        bot, address = self.line.bot, self._address()
+        if file.media_type in PHOTO_TYPES:
+            # A picture that is too large or too narrow for a photo can still go as a file.
+            with suppress(BadRequest):
+                return await self._call(partial(bot.send_photo, photo=file.content, filename=file.name, **address))
+        return await self._call(partial(bot.send_document, document=file.content, filename=file.name, **address))
+
+    async def _ask(self, quiz: Quiz) -> Message:
+        ask = partial(
+            self.line.bot.send_poll,
+            question=quiz.question,
+            options=quiz.options,
+            type=Poll.QUIZ,
+            is_anonymous=False,  # or the answers never reach the bot
+            correct_option_ids=[quiz.correct],
+            explanation=quiz.explanation or None,
+            **self._address(),
+        )
+        return await self._call(ask)
+
+    def _address(self) -> dict[str, Any]:
+        letter = self.letter
+        quoted = None if letter.done else letter.under
+        quote = ReplyParameters(quoted, allow_sending_without_reply=True) if quoted else None
+        return {"chat_id": letter.chat_id, "message_thread_id": letter.topic_id, "reply_parameters": quote}
+
+    async def _call(self, call: Callable[[], Awaitable[Result]]) -> Result:
+        async def in_its_turn() -> Result:
+            await self.line.with_database(partial(self.line.pace.wait, self.letter.chat_id))
+            return await call()
+
+        return await self.line.with_telegram(in_its_turn)

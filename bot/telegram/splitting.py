@@ -45,7 +45,7 @@ def split_message(
         # Telegram trims each message, which would shift its entities.
         start = len(text) - len(text[start:].lstrip())
         marks = [mark for mark in marks if mark.end > start]
-        limit = start + _fitting(text[start : start + max_length], max_length)
+        limit = start + len(clipped(text[start : start + max_length], max_length))
         if len(marks) > max_entities:
             limit = min(limit, marks[max_entities].start)
         end = limit if limit >= len(text) else _best_break(text, start, limit)
@@ -53,9 +53,13 @@ def split_message(
         start = end
 
 
-def _fitting(text: str, max_length: int) -> int:
-    """How many characters fit. Telegram counts UTF-16 units, and an emoji takes two."""
-    return len(text.encode("utf-16-le")[: 2 * max_length].decode("utf-16-le", "ignore"))
+def utf16_length(text: str) -> int:
+    """Telegram counts UTF-16 units, and an emoji takes two."""
+    return len(text.encode("utf-16-le")) // 2
+
+
+def clipped(text: str, max_length: int) -> str:
+    return text.encode("utf-16-le")[: 2 * max_length].decode("utf-16-le", "ignore")
 
 
 def _best_break(text: str, start: int, limit: int) -> int:

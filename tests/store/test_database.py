@@ -9,7 +9,6 @@ from sqlalchemy.exc import IntegrityError
 
 from bot.store.database import DatabaseUnavailable, open_database
 from bot.store.learners import find_or_add_learner
-from bot.store.mailbox import Mailbox
 from bot.store.models import Base
 from bot.store.models.history import Message
 from bot.store.models.learners import Learner
@@ -51,18 +50,6 @@ async def test_deleting_a_learner_deletes_all_that_they_wrote(tutor, database):
 @on_both_databases
 async def test_a_learner_who_arrives_twice_at_once_is_added_once(database):
     assert len(set(await asyncio.gather(*(find_or_add_learner(database, "test:yui") for _ in range(5))))) == 1
-
-
-@on_both_databases
-async def test_the_mailbox_drops_repeats_and_keeps_bots_apart(database):
-    mailbox, first, second = Mailbox(database, 8_000_000_000), {"update_id": 1, "text": "\0"}, {"update_id": 2}
-    assert await mailbox.receive([first]) == [first]
-    assert await mailbox.receive([first, second, second]) == [second]
-    await mailbox.finish(2)
-    await mailbox.note_replies(-1_001_000_000_000, 5, [6, 7])
-    assert (await mailbox.waiting(), await mailbox.replies_to(-1_001_000_000_000, 5)) == ([first], [6, 7])
-    other = Mailbox(database, 1)
-    assert (await other.waiting(), await other.replies_to(-1_001_000_000_000, 5)) == ([], [])
 
 
 async def test_sqlite_runs_with_a_write_ahead_log(database):

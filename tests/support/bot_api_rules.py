@@ -2,11 +2,13 @@
 
 import json
 import os
+from collections import namedtuple
 from functools import cache
 from pathlib import Path
 
 SHARED = Path(os.environ.get("AKAPEN_SHARED", Path(__file__).parents[3] / "shared"))
-PLAIN_TYPES = {"String": str, "Integer": int, "Boolean": bool, "Float": float}
+Upload = namedtuple("Upload", "name content")
+PLAIN_TYPES = {"String": str, "Integer": int, "Boolean": bool, "Float": float, "InputFile": Upload}
 
 
 def utf16_length(text):
@@ -29,11 +31,28 @@ def broken_rules(method, fields):
             yield "an entity lies outside the text"
     if method == "answerCallbackQuery" and utf16_length(text) > 200:
         yield "the toast is too long"
-    for row in fields.get("reply_markup", {}).get("inline_keyboard", []):
+    if method == "sendPoll":
+        yield from _broken_by_a_poll(fields)
+    rows = fields.get("reply_markup", {}).get("inline_keyboard", [])
+    if sum(map(len, rows)) > 100 or any(len(row) > 8 for row in rows):
+        yield "too many buttons"
+    for row in rows:
         if any(not 0 < len(button["callback_data"].encode()) <= 64 for button in row):
             yield "BUTTON_DATA_INVALID"
     if (api := _description()) and not _has_fields(fields, api["methods"][method]):
         yield f"the call does not fit the description of {method}"
+
+
+def _broken_by_a_poll(fields):
+    options, explanation = fields["options"], fields.get("explanation", "")
+    if not 0 < utf16_length(fields["question"]) <= 300:
+        yield "the question is empty or too long"
+    if not 0 < len(options) <= 12 or any(not 0 < utf16_length(option["text"]) <= 100 for option in options):
+        yield "the options are too many, or one is empty or too long"
+    if utf16_length(explanation) > 200 or explanation.count("\n") > 2:
+        yield "the explanation is too long"
+    if fields.get("type") == "quiz" and not set(fields.get("correct_option_ids", [-1])) <= set(range(len(options))):
+        yield "the quiz has no right answer"
 
 
 @cache

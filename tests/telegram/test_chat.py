@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.bot_api import LEARNER, ME, Refusal, until
+from bot.telegram import responder
+from tests.support.bot_api import LANGUAGE, LEARNER, ME, Refusal, until
 from tests.support.bot_api_rules import utf16_slice
 
 pytestmark = pytest.mark.usefixtures("bot")
@@ -21,16 +22,17 @@ async def test_a_correction_is_marked_and_markup_stays_text(telegram, settled, s
     assert reply["text"].startswith("😀 <b>&amp; *He will go back to Japan.\n")
     assert styled(reply, "bold") == ["to", "to"]
     assert "parse_mode" not in reply
-    assert scripted.calls[0][1].first_language == "ja"
+    assert scripted.calls[0][1].first_language == LANGUAGE
 
 
-async def test_every_command_in_the_menu_answers(telegram, settled):
-    (menu,) = await until(lambda: telegram.calls["setMyCommands"])
-    for command in ["start from-a-link", *(entry["command"] for entry in menu["commands"])]:
-        telegram.write(f"/{command}")
+async def test_every_command_in_the_menu_answers(telegram, settled, tutor):
+    (menu, *_) = await until(lambda: telegram.calls["setMyCommands"])
+    commands = ["start from-a-link", *(entry["command"] for entry in menu["commands"])]
+    asked = [telegram.write(f"/{command}")["message_id"] for command in commands]
     replies = await settled()
-    assert len(replies) == 1 + len(menu["commands"])
-    assert not any("don't know" in reply["text"] or "Sorry" in reply["text"] for reply in replies)
+    assert [reply["reply_parameters"]["message_id"] for reply in replies if "reply_parameters" in reply] == asked
+    say = tutor.wording(LANGUAGE)
+    assert not {reply.get("text") for reply in replies} & {say("chat.apology"), say("chat.unknown_command")}
 
 
 async def test_code_and_links_are_left_alone(telegram, settled):
@@ -48,11 +50,9 @@ async def test_an_edit_rewrites_the_reply(telegram, settled):
     message = telegram.write(JAPAN)
     telegram.edit(message, JAPAN)
     telegram.edit(message, "He will go back to Japan.")
-    telegram.write("/stats")
-    reply, stats = await settled()
+    (reply,) = await settled()
     assert "looks correct" in reply["text"]
     assert "reply_markup" not in reply
-    assert "1 message.\nI found no errors" in stats["text"]
 
 
 async def test_an_edit_whose_reply_was_deleted_gets_a_new_one(telegram, settled):
@@ -104,7 +104,8 @@ async def test_an_album_gets_one_answer_and_a_notice_none(telegram, settled):
     assert len(await settled()) == 1
 
 
-async def test_a_slow_reply_shows_typing(telegram, scripted):
+async def test_a_slow_reply_shows_typing(telegram, scripted, monkeypatch):
+    monkeypatch.setattr(responder, "SLOW_REPLY_SECONDS", 0.01)
     telegram.write("I walk slowly.")
     (action, *_) = await until(lambda: telegram.calls["sendChatAction"])
     assert action == {"chat_id": LEARNER, "action": "typing"}

@@ -1,0 +1,1 @@
+"""Shares the work among any number of processes, through Procrastinate on PostgreSQL."""
