@@ -64,6 +64,8 @@ class DrillQuestion(Base):
     session_id: Mapped[int] = mapped_column(ForeignKey("drill_sessions.id", ondelete="CASCADE"))
     correction_id: Mapped[int | None] = mapped_column(ForeignKey("corrections.id", ondelete="CASCADE"))
     position: Mapped[int]
+    # The point under review. Where the bank has nothing on it, the exercise is on a neighbouring one.
+    point: Mapped[str]
     exercise: Mapped[dict[str, Any]] = mapped_column(JSON)
     outcome: Mapped[str | None]
 
@@ -83,3 +85,11 @@ class DailyDrill(Base):
     last_on: Mapped[date | None]
     # How many have been sent since the learner last answered a question.
     unanswered: Mapped[int]
+
+
+class GivenTopic(Base):
+    __tablename__ = "given_topics"
+
+    learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"), primary_key=True)
+    topic: Mapped[str] = mapped_column(primary_key=True)
+    times: Mapped[int]

@@ -9,7 +9,7 @@ from bot.tutor.turn import Turn
 
 DAY = timedelta(days=1)
 # Days to the next drill, by how many in a row have had no answer. After the last of these, no more come.
-DAYS_BETWEEN = (1, 1, 1, 2, 4, 7, 14)
+DAYS_BETWEEN = (1, 1, 1, 1, 2, 4, 7, 14)
 SHORTEST_GAP = timedelta(hours=8)
 # A drill that is later than this, after downtime, is sent only in the waking hours of its own day.
 ON_TIME = timedelta(hours=1)
@@ -28,10 +28,17 @@ async def set_daily_hour(turn: Turn, hour: int | None) -> None:
     await restart(turn, daily)
 
 
+async def note_interest(turn: Turn) -> None:
+    if (daily := await daily_drill_of(turn.database, turn.learner.id)).unanswered:
+        await restart(turn, daily)
+
+
 async def restart(turn: Turn, daily: DailyDrill) -> None:
     """Saves it. The learner has shown interest, so it stops backing off."""
-    daily.unanswered = 0
-    daily.next_at = next_time(daily, turn.zone, turn.services.now())
+    now = turn.services.now()
+    # One that is due at this moment must not slip to tomorrow.
+    daily.unanswered, is_due = 0, not daily.paused and time_to_keep(daily, turn.zone, now) == daily.next_at is not None
+    daily.next_at = daily.next_at if is_due else next_time(daily, turn.zone, now)
     await save_daily_drill(turn.database, daily)
 
 
