@@ -31,9 +31,9 @@ class Sessions:
             session.add(row)
 
     async def question(self, question_id: int) -> tuple[DrillQuestion, DrillSession] | None:
-        query = select(DrillQuestion, DrillSession).filter_by(learner_id=self.learner_id, id=question_id)
+        query = select(DrillQuestion, DrillSession).join(DrillSession).where(DrillQuestion.id == question_id)
         async with self.database.transaction() as session:
-            row = (await session.execute(query.join(DrillSession))).first()
+            row = (await session.execute(query.where(DrillQuestion.learner_id == self.learner_id))).first()
         return (row[0], row[1]) if row else None
 
     async def questions(self) -> Sequence[DrillQuestion]:

@@ -13,7 +13,7 @@ from bot.tutor.turn import Turn
 # Leads are in nats. docs/drills.md says how these were chosen.
 AS_GOOD = 3.0
 CLEARLY_WORSE = 7.0
-HOPELESS = 10.0
+HOPELESS = 12.0
 NEIGHBOURS = 1
 
 
