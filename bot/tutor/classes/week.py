@@ -1,29 +1,64 @@
 """A class's last seven days, in a few lines."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import timedelta
 
+from bot.checkers.finding import Kind
+from bot.checkers.points import split_point
 from bot.feedback.points import point_title
-from bot.store.class_errors import ClassErrors
+from bot.store.class_examples import ClassExamples
+from bot.store.class_scope import Scope
+from bot.store.class_statistics import ClassStatistics, PointTotal
 from bot.store.classes import Classes
 from bot.store.models.classes import SchoolClass
 from bot.tutor.replies import Block, Span, Style
+from bot.tutor.services import Services
 from bot.tutor.turn import Turn
 
 WEEK = timedelta(days=7)
 TOP_POINTS = 3
+# One rule of these families gathers many unrelated typos, and would always come top.
+SLIP_FAMILIES = (f"{Kind.SPELLING}:", f"{Kind.PUNCTUATION}:", f"{Kind.CAPITALISATION}:")
+
+
+@dataclass(frozen=True)
+class Week:
+    scope: Scope
+    members: int
+    writers: int
+    points: list[PointTotal]
+
+    @classmethod
+    async def of(cls, services: Services, class_id: int) -> "Week":
+        scope = Scope(services.database, class_id, services.now() - WEEK)
+        members = await Classes(services.database).members(class_id)
+        writers = await ClassStatistics(scope).words_by_learner()
+        return cls(scope, len(members), len(writers), (await points_to_teach(services, scope))[:TOP_POINTS])
+
+
+async def points_to_teach(services: Services, scope: Scope) -> list[PointTotal]:
+    """Those that most learners got wrong come first, and slips last. What the teacher has switched off is left out."""
+    off = (await services.rulebooks.for_class(scope.class_id)).switched_off
+    totals = await ClassStatistics(scope).points()
+    wanted = (each for each in totals if off.isdisjoint((each.point, split_point(each.point)[0])))
+    return sorted(wanted, key=lambda each: each.point.startswith(SLIP_FAMILIES))
 
 
 async def week_block(turn: Turn, school_class: SchoolClass) -> Block:
-    say, week = turn.say, ClassErrors(turn.database, school_class.id, turn.now - WEEK)
-    members = len(await Classes(turn.database).members(school_class.id))
-    writers = len(await week.words_by_learner())
-    lines = [say("classes.week.writers" if members else "classes.week.no_members", writers=writers, members=members)]
-    if points := await week.top_points(TOP_POINTS):
-        lines.append(say("classes.week.top"))
-    elif writers:
-        lines.append(say("classes.week.no_errors"))
-    for each in points:
-        title = point_title(each.point, say.messages, say.language)
-        counts = {"learners": each.learners, "errors": each.errors}
-        lines.append(say("classes.week.point", kind=say.kind(each.kind), title=title, **counts))
+    say, week = turn.say, await Week.of(turn.services, school_class.id)
+    state = "writers" if week.members else "no_members"
+    lines = [say(f"classes.week.{state}", writers=week.writers, members=week.members)]
+    if week.writers:
+        lines.append(say("classes.week.top" if week.points else "classes.week.no_errors"))
+    kinds = await _kinds(week.scope, [each.point for each in week.points])
+    for point, learners, errors in (each for each in week.points if each.point in kinds):
+        title = point_title(point, say.messages, say.language)
+        lines.append(say("classes.week.point", kind=say.kind(kinds[point]), title=title, learners=learners, errors=errors))
     return Block((Span(school_class.name, Style.BOLD), Span("".join(f"\n{line}" for line in lines))))
+
+
+async def _kinds(scope: Scope, points: Sequence[str]) -> dict[str, str]:
+    examples = ClassExamples(scope)
+    ids = [tally.message_id for tallies in (await examples.tallies(points)).values() for tally in tallies[:1]]
+    return {each.point: each.kind for message in (await examples.messages(ids)).values() for each in message.corrections}
