@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from sqlalchemy import case, delete, func, select
 from sqlalchemy.orm import selectinload
 
+from bot.store.class_scope import Scope
 from bot.store.database import Database
 from bot.store.models.classes import Assignment, Membership, SchoolClass, Submission
 from bot.store.models.drills import DrillAnswer
@@ -57,7 +58,8 @@ class Assignments:
 
     async def work(self, assignment: Assignment) -> dict[int, Work]:
         """By learner, for those who have begun. Any drill on the point counts, however the learner came to it."""
-        query = select(Membership.learner_id).filter_by(class_id=assignment.class_id).group_by(Membership.learner_id)
+        scope = Scope(self.database, assignment.class_id, assignment.created_at)
+        query = select(Membership.learner_id).where(scope.members).group_by(Membership.learner_id)
         if assignment.prompt:
             counts = query.add_columns(func.count(), func.count()).where(
                 Submission.assignment_id == assignment.id,
@@ -66,10 +68,7 @@ class Assignments:
             )
         else:
             counts = query.add_columns(func.count(), func.count(case((DrillAnswer.correct, 1)))).where(
-                DrillAnswer.learner_id == Membership.learner_id,
-                DrillAnswer.point == assignment.point,
-                DrillAnswer.answered_at >= assignment.created_at,
-                DrillAnswer.answered_at >= Membership.joined_at,
+                scope.answers, DrillAnswer.point == assignment.point
             )
         async with self.database.transaction() as session:
             return {learner_id: Work(answers, right) for learner_id, answers, right in await session.execute(counts)}

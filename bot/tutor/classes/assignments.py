@@ -29,6 +29,10 @@ def is_done(assignment: Assignment, work: Work) -> bool:
 async def set_assignment(
     services: Services, school_class: SchoolClass, point: str | None, prompt: str | None
 ) -> Assignment:
+    """The same task again within a minute is a double click, and nobody is told twice."""
+    for last in (await Assignments(services.database).of_class(school_class.id))[:1]:
+        if (last.point, last.prompt) == (point, prompt) and services.now() - last.created_at < timedelta(minutes=1):
+            return last
     assignment = Assignment(class_id=school_class.id, point=point, prompt=prompt, created_at=services.now())
     turns = [
         await Turn.of(services, learner) for _, learner in await Classes(services.database).members(school_class.id)

@@ -54,11 +54,15 @@ async def week_block(turn: Turn, school_class: SchoolClass) -> Block:
     kinds = await _kinds(week.scope, [each.point for each in week.points])
     for point, learners, errors in (each for each in week.points if each.point in kinds):
         title = point_title(point, say.messages, say.language)
-        lines.append(say("classes.week.point", kind=say.kind(kinds[point]), title=title, learners=learners, errors=errors))
+        lines.append(
+            say("classes.week.point", kind=say.kind(kinds[point]), title=title, learners=learners, errors=errors)
+        )
     return Block((Span(school_class.name, Style.BOLD), Span("".join(f"\n{line}" for line in lines))))
 
 
 async def _kinds(scope: Scope, points: Sequence[str]) -> dict[str, str]:
     examples = ClassExamples(scope)
     ids = [tally.message_id for tallies in (await examples.tallies(points)).values() for tally in tallies[:1]]
-    return {each.point: each.kind for message in (await examples.messages(ids)).values() for each in message.corrections}
+    return {
+        each.point: each.kind for message in (await examples.messages(ids)).values() for each in message.corrections
+    }

@@ -2,13 +2,10 @@
 
 from aiohttp import web
 
-from bot.feedback.points import point_title
-from bot.store.class_errors import ClassErrors
 from bot.store.classes import Classes
-from bot.store.models.classes import SchoolClass
 from bot.tutor.classes.names import LONGEST_NAME
 from bot.tutor.classes.teachers import Refusal, open_class
-from bot.tutor.classes.week import TOP_POINTS, WEEK
+from bot.tutor.classes.week import Week
 from bot.web.dashboard.access import teacher_page
 from bot.web.dashboard.pages import TeacherPage
 
@@ -33,17 +30,5 @@ async def add_class(page: TeacherPage) -> web.Response:
 
 async def _render(page: TeacherPage, error: str = "") -> web.Response:
     taught = await Classes(page.services.database).taught_by(page.teacher.id)
-    cards = [await _card(page, each) for each in taught]
+    cards = [(each, await Week.of(page.services, each.id)) for each in taught]
     return page.render("dashboard/home.html", 422 if error else 200, cards=cards, error=error, longest=LONGEST_NAME)
-
-
-async def _card(page: TeacherPage, school_class: SchoolClass) -> dict[str, object]:
-    services = page.services
-    week = ClassErrors(services.database, school_class.id, services.now() - WEEK)
-    points = await week.top_points(TOP_POINTS)
-    return {
-        "school_class": school_class,
-        "members": len(await Classes(services.database).members(school_class.id)),
-        "writers": len(await week.words_by_learner()),
-        "points": [(point_title(each.point, services.messages, None), each.learners) for each in points],
-    }

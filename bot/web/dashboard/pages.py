@@ -13,6 +13,7 @@ from babel.dates import format_date
 from jinja2 import UndefinedError
 from multidict import MultiDictProxy
 
+from bot.feedback.points import point_title
 from bot.store.models.classes import SchoolClass
 from bot.store.models.learners import Learner
 from bot.tutor.services import Services
@@ -98,6 +99,9 @@ class TeacherPage(Page):
     def day(self, moment: datetime) -> str:
         """As "7 Jan 2030", in the teacher's time zone."""
         return format_date(moment.astimezone(self.zone), "d MMM y", locale="en")
+
+    def title_of(self, point: str) -> str:
+        return point_title(point, self.services.messages, None)
 
     def field(self, name: str) -> str:
         """A text field of the form, trimmed. Empty if it is missing or is a file."""

@@ -9,6 +9,7 @@ from bot.store.classes import Classes
 from bot.store.passes import LINKS, SESSIONS, revoke_passes
 from bot.web.dashboard.access import SESSION_COOKIE, teacher_page
 from bot.web.dashboard.pages import Page, TeacherPage
+from bot.web.rates import address_of
 
 # A whole school may share an address, so only wrong links are counted, and a right one always works.
 WRONG_LINKS = Limit("sign-in", 100, timedelta(minutes=10))
@@ -54,7 +55,7 @@ async def sign_out(page: TeacherPage) -> web.Response:
 
 
 async def _refuse(page: Page) -> web.Response:
-    database, now, address = page.services.database, page.services.now(), page.request.remote or ""
+    database, now, address = page.services.database, page.services.now(), address_of(page.request)
     if await WRONG_LINKS.is_reached(database, address, now):
         response = page.problem("too_many", 429)
         response.headers["Retry-After"] = str(int(WRONG_LINKS.window.total_seconds()))

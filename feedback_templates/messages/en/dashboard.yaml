@@ -57,6 +57,7 @@ sign_in:
 home:
   lead: What each class got wrong most in the last 7 days.
   first: Welcome! Open your first class, and you will get an invitation to show to your learners.
+  invite_them: Choose this class to show its invitation.
   new: Open a class
   name: Class name
   example: Class 2B
@@ -85,7 +86,7 @@ invite:
     telegram: Show the QR code for Telegram
     web: Show the QR code for the web chat
   save: Save the QR code
-  leaked: Has the code gone too far?
+  leaked: Has a stranger got the code?
   renewing: A new code stops the old code, links and QR code from working. Everyone who has joined stays in the class.
   renewed: Here is the new invitation. The old one doesn't work any more.
 

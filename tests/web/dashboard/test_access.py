@@ -32,7 +32,7 @@ async def test_every_route_refuses_a_stranger_a_learner_another_teacher_and_a_fo
     await dashboard.post("/assignments", kind="writing", prompt="Japan")
     other, learner = await open_dashboard("Mori", "Class 3A"), await open_dashboard("Ken", "Unused")
     learner.client.session.cookie_jar.clear()
-    await learner.client.post("/chat", data={"text": f"/join {dashboard.school_class.code}"})
+    await learner.client.get("/")
     await learner.client.post("/chat", data={"action": f"join:{dashboard.school_class.code}"})
     (chat_cookie,) = [each.value for each in learner.client.session.cookie_jar if each.key == "akapen_session"]
     learner.client.session.cookie_jar.update_cookies({SESSION_COOKIE: chat_cookie}, learner.client.make_url("/"))

@@ -32,7 +32,8 @@ async def test_a_drill_reaches_every_member_and_the_page_shows_who_did_it(dashbo
 
 @on_both_databases
 async def test_only_the_text_after_the_button_answers_a_prompt(dashboard):
-    await dashboard.post("/assignments", kind="writing", prompt="Where will he go?")
+    for _click in range(2):
+        await dashboard.post("/assignments", kind="writing", prompt="Where will he go?")
     yui = dashboard.members["Yui"]
     (notice,) = await yui.notices()
     await yui.send("This is about cats.")

@@ -8,7 +8,9 @@ from functools import cache
 from bot.feedback.drills import bank
 from bot.feedback.messages import Messages
 from bot.feedback.points import point_title
-from bot.store.class_errors import ClassErrors
+from bot.store.class_examples import ClassExamples
+from bot.store.class_scope import Scope
+from bot.tutor.classes.week import points_to_teach
 from bot.web.dashboard.pages import ClassPage
 
 RECENT, MOST_COMMON = timedelta(days=28), 10
@@ -19,13 +21,11 @@ Choices = dict[str, dict[str, str]]
 
 async def point_choices(page: ClassPage, wanted: str) -> Choices:
     """The class's commonest points, and then the drill bank. `wanted` is there if the class ever got it wrong."""
-    database, messages, class_id = page.services.database, page.services.messages, page.school_class.id
-    recent = ClassErrors(database, class_id, page.services.now() - RECENT)
-    common = [each.point for each in await recent.top_points(MOST_COMMON)]
-    ever = ClassErrors(database, class_id, page.school_class.created_at)
-    if wanted.isprintable() and wanted not in ("", *common) and await ever.errors_by_learner(wanted):
-        common.append(wanted)
-    by_kind = await asyncio.to_thread(_bank_points, messages)
+    scope = Scope(page.services.database, page.school_class.id, page.services.now() - RECENT)
+    common = [each.point for each in (await points_to_teach(page.services, scope))[:MOST_COMMON]]
+    if wanted.isprintable() and wanted not in ("", *common):
+        common += [wanted] if (await ClassExamples(scope.always).tallies([wanted]))[wanted] else []
+    by_kind = await asyncio.to_thread(_bank_points, page.services.messages)
     groups = {page.say("dashboard.assignments.form.common"): {point: _title(page, point) for point in common}}
     for kind, titles in by_kind.items():
         groups[page.say.kind(kind)] = {point: title for point, title in titles.items() if point not in common}
@@ -34,7 +34,7 @@ async def point_choices(page: ClassPage, wanted: str) -> Choices:
 
 def _title(page: ClassPage, point: str) -> str:
     """With nothing in the bank, a drill is made from a learner's own errors."""
-    title = point_title(point, page.services.messages, None)
+    title = page.title_of(point)
     return title if bank().find(point=point) else page.say("dashboard.assignments.form.own_errors", title=title)
 
 

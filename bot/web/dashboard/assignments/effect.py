@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import sqrt
 
-from bot.store.class_errors import ClassErrors
+from bot.store.class_examples import ClassExamples
+from bot.store.class_scope import Scope
+from bot.store.class_statistics import ClassStatistics
 from bot.store.database import Database
 from bot.store.models.classes import Assignment
 
@@ -64,8 +66,9 @@ class Comparison:
     @classmethod
     async def around(cls, assignment: Assignment, point: str, database: Database) -> "Comparison":
         async def period(start: datetime) -> Period:
-            written = ClassErrors(database, assignment.class_id, start, start + COMPARED)
-            return Period(await written.errors_by_learner(point), await written.words_by_learner())
+            scope = Scope(database, assignment.class_id, start, start + COMPARED)
+            errors = {each.learner_id: each.errors for each in (await ClassExamples(scope).tallies([point]))[point]}
+            return Period(errors, await ClassStatistics(scope).words_by_learner())
 
         return cls(await period(assignment.created_at - COMPARED), await period(assignment.created_at))
 

@@ -1,11 +1,9 @@
 """The list of assignments with its form, and a page for each."""
 
 from collections.abc import Mapping
-from functools import partial
 
 from aiohttp import web
 
-from bot.feedback.points import point_title
 from bot.store.assignments import Assignments, Work
 from bot.store.classes import Classes
 from bot.store.models.classes import Assignment
@@ -48,7 +46,6 @@ async def show_one(page: ClassPage) -> web.Response:
     return page.render(
         "dashboard/assignment.html",
         assignment=assignment,
-        title_of=partial(point_title, messages=page.services.messages, language=None),
         members=members,
         work=work,
         done=done,
@@ -99,7 +96,6 @@ async def _render_list(page: ClassPage, typed: Mapping[str, str], error: str = "
         rows=[(each, len(_done(each, await store.work(each)))) for each in rest[:A_PAGE]],
         older=skipped + A_PAGE if rest[A_PAGE:] else None,
         members=len(await Classes(page.services.database).members(page.school_class.id)),
-        title_of=partial(point_title, messages=page.services.messages, language=None),
         choices=await point_choices(page, typed["point"]),
         typed=typed,
         error=error,
