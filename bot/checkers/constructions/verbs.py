@@ -133,7 +133,7 @@ def want_that(want: Token) -> Fix | None:
 @on("explain describe")
 def explain_someone(explain: Token) -> Fix | None:
     """The frames find this, except where the tagger takes a command's capital for a name's."""
-    if explain.pos_ == "VERB":
+    if explain.tag_.startswith("VB"):
         return None
     person, thing = word_at(explain, 1), neighbour(explain, 3)
     if person not in ("me", "us", "him", "you") or word_at(explain, 2) not in ("the", "this", "that", "your", "these"):
