@@ -8,10 +8,10 @@ from aiohttp import web
 from aiohttp.typedefs import Handler
 
 from bot.store.database import Database
-from bot.store.transcripts import Transcripts
 from bot.tutor.conversation import Tutor
-from bot.web.chat import ChatPages
+from bot.web.chat.routes import Chat
 from bot.web.dashboard.app import add_dashboard
+from bot.web.health import explaining_outages, health_route
 from bot.web.security import add_security_headers, is_cross_site
 
 HERE = Path(__file__).parent
@@ -24,18 +24,11 @@ def create_app(tutor: Tutor, database: Database) -> web.Application:
             raise web.HTTPForbidden(text=tutor.wording(None)("web.problems.cross_site"))
         return await handler(request)
 
-    app = web.Application(middlewares=[refuse_cross_site_posts])
+    app = web.Application(middlewares=[refuse_cross_site_posts, explaining_outages(tutor.services)])
     app.on_response_prepare.append(add_security_headers)
     loader = jinja2.FileSystemLoader(HERE / "templates")
     aiohttp_jinja2.setup(app, loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
-    chat = ChatPages(tutor, Transcripts(database))
-    app.router.add_get("/", chat.show)
-    app.router.add_post("/chat", chat.post)
-    app.router.add_get("/healthz", _health)
+    app.add_routes([*Chat(tutor).routes(), health_route(database)])
     add_dashboard(app, tutor.services)
     app.router.add_static("/static", HERE / "static")
     return app
-
-
-async def _health(request: web.Request) -> web.Response:
-    return web.Response(text="ok\n")

@@ -8,6 +8,8 @@ from datetime import timedelta
 
 from aiohttp import web
 
+from bot.tutor.events import Sender
+
 COOKIE = "akapen_session"
 COOKIE_LIFETIME = timedelta(days=400)  # the most that browsers allow
 SECRET = re.compile(r"[\w-]{43}", re.ASCII)
@@ -28,14 +30,18 @@ class Visitor:
     @classmethod
     def of(cls, request: web.Request) -> "Visitor":
         secret = request.cookies.get(COOKIE, "")
-        return cls(secret if SECRET.fullmatch(secret) else secrets.token_urlsafe(32))
+        return cls(secret) if SECRET.fullmatch(secret) else cls.new()
+
+    @classmethod
+    def new(cls) -> "Visitor":
+        return cls(secrets.token_urlsafe(32))
 
     @property
     def account(self) -> str:
         """A hash, so that a copy of the database opens nobody's chat."""
         return f"web:{hashlib.sha256(self.secret.encode()).hexdigest()}"
 
-    def remember(self, request: web.Request, response: web.StreamResponse) -> None:
+    def remember(self, request: web.Request, response: web.Response) -> web.Response:
         # Lax, since under Strict a link from the school's own site would start a new, empty history.
         response.set_cookie(
             COOKIE,
@@ -46,6 +52,12 @@ class Visitor:
             secure=request.secure or request.headers.get("X-Forwarded-Proto") == "https",
         )
         response.headers["Cache-Control"] = "no-store"
+        return response
+
+
+def sender_of(request: web.Request, visitor: Visitor | None = None) -> Sender:
+    locale = request.headers.get("Accept-Language", "").partition(",")[0].strip()
+    return Sender((visitor or Visitor.of(request)).account, locale)
 
 
 def is_cross_site(request: web.Request) -> bool:
