@@ -10,6 +10,12 @@ from bot.feedback.messages import Messages
 from bot.feedback.sandbox import own_text
 
 
+def facts_of(finding: Finding) -> dict[str, str]:
+    """With those that a teacher's template may always use."""
+    always = SAMPLE_FACTS if finding.rule.startswith("frame:") else ("wrong", "right")
+    return dict.fromkeys(always, "") | dict(finding.facts)
+
+
 @dataclass(frozen=True)
 class Explainer:
     """Rule "agreement:third-person-s" has its `message` and `why` under `third-person-s` in agreement.yaml."""
@@ -23,14 +29,13 @@ class Explainer:
         language, rules = context.language or context.first_language, context.class_rules
         family, _, name = finding.rule.partition(":")
         keys = [f"{family}.{name}.{part}" for part in ("message", "why")]
-        facts = dict.fromkeys(SAMPLE_FACTS if family == "frame" else ("wrong", "right"), "") | dict(finding.facts)
         if family == "frame":
             message, why = self.frames.explain(finding, language, rules.messages)
         else:
             message, why = (
                 self.messages.render(key, language, **finding.facts) if key in self.messages else "" for key in keys
             )
-        own_message, own_why = (own_text(rules.messages, key, language, facts) for key in keys)
+        own_message, own_why = (own_text(rules.messages, key, language, facts_of(finding)) for key in keys)
         lines = [own_message or message]
         if words := contrasted_words(finding, self.glossary.for_learner(context.first_language, taught=rules.glosses)):
             lines.append(self.messages.render("glosses.meanings", language, words=words))

@@ -27,6 +27,10 @@ class ConfusionSets:
             raise LookupError(f'there are no confusion sets for "{language}", only for {", ".join(languages)}')
         return cls(languages[language])
 
+    @staticmethod
+    def languages() -> list[str]:
+        return list(json.loads(CONFUSION_SETS.read_bytes()))
+
     def rivals(self, label: str) -> list[str]:
         """The labels that `label` may be a mistake for."""
         word = preposition_of(label)
