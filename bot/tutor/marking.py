@@ -22,11 +22,7 @@ def mark_corrected(text: str, marked: Iterable[EditLike], quiet: Iterable[EditLi
     parts = [(edit.start, edit.end, _styled(edit.replacement, Style.ADDED)) for edit in marked]
     parts += [(edit.start, edit.end, (Span(edit.replacement),)) for edit in quiet]
     parts += [(part.start, part.end, (Span(text[part.start : part.end], part.style, part.url),)) for part in kept]
-    spans, position = [], 0
-    for start, end, replacement in sorted(parts, key=lambda part: part[:2]):
-        spans += [Span(text[position:start]), *replacement]
-        position = end
-    return tuple(span for span in [*spans, Span(text[position:])] if span.text)
+    return _spliced(text, parts)
 
 
 def mark_change(before: str, after: str) -> Line:
@@ -39,17 +35,15 @@ def mark_change(before: str, after: str) -> Line:
     return tuple(span for span in (*(old if before else ()), *(new if after else ())) if span.text)
 
 
-def mark_places(text: str, edits: Iterable[EditLike], gap: str) -> Line:
-    """The text as it was, with each edit's place in brackets. A word that is missing leaves the `gap`."""
-    spans, position = [], 0
-    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
-        original, replacement = text[edit.start : edit.end], edit.replacement
-        place = original or replacement
-        inside = original.strip() or gap
-        marked = place.replace(place.strip(), f"[{inside}]", 1) if place.strip() else f"[{gap}]"
-        spans += [Span(text[position : edit.start]), *_styled(marked, Style.BOLD)]
-        position = edit.end
-    return tuple(span for span in [*spans, Span(text[position:])] if span.text)
+def mark_places(text: str, edits: Iterable[EditLike], mended: Iterable[EditLike], gap: str) -> Line:
+    """The text with each edit's place in brackets, and only `mended` applied. A missing word leaves the `gap`."""
+    parts: list[tuple[int, int, Line]] = [(edit.start, edit.end, (Span(edit.replacement),)) for edit in mended]
+    for edit in edits:
+        original = text[edit.start : edit.end]
+        place, marked = original or edit.replacement, f"[{original.strip() or gap}]"
+        spaced = place.replace(place.strip(), marked, 1) if place.strip() else marked
+        parts.append((edit.start, edit.end, _styled(spaced, Style.BOLD)))
+    return _spliced(text, parts)
 
 
 def sentence_around(text: str, start: int, end: int) -> str:
@@ -67,6 +61,14 @@ def changed_words(original: str, replacement: str) -> Change:
     """Sets aside case and the words that stay: "Cat" to "The cat" adds "the"."""
     _, removed, added, _ = _compare(original.lower(), replacement.lower())
     return Change(removed.strip(), added.strip())
+
+
+def _spliced(text: str, parts: Iterable[tuple[int, int, Line]]) -> Line:
+    spans, position = [], 0
+    for start, end, replacement in sorted(parts, key=lambda part: part[:2]):
+        spans += [Span(text[position:start]), *replacement]
+        position = end
+    return tuple(span for span in [*spans, Span(text[position:])] if span.text)
 
 
 def _compare(before: str, after: str) -> tuple[str, str, str, str]:

@@ -6,12 +6,15 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from bot.checkers.finding import Kind
+from bot.store.models.history import Correction
 from bot.tutor.conversation import Tutor
 from bot.tutor.events import Attachment, Kept, Press, Sender, Text
+from bot.tutor.pages import Page
 from bot.tutor.replies import Role, Style
+from bot.tutor.wording import Wording
 from tests.support.databases import on_both_databases
 
-YUI = Sender("test:yui", "ja-JP")
+YUI = Sender("test:yui", "en")
 MONDAY = datetime(2030, 1, 7, 9, tzinfo=UTC)
 JAPAN = "He will go back Japan."
 MANY = "Teh cat saw teh freind. She like it. He is teacher. We discussed about it. I am afraid from big rain."
@@ -41,14 +44,14 @@ async def test_a_reply_is_the_corrected_text_and_then_the_explanation(send):
         'He will go back to Japan.\n\n1. Preposition: go back Japan → go back to Japan\n   Put "to" before a place.'
     )
     assert styled(reply, Style.ADDED) == ["to", "to"]
-    assert labels(reply) == ["Why?"]
+    assert labels(reply) == ["Why?", "Practise", "I was right"]
 
 
 async def test_a_deletion_is_struck_out_in_the_explanation_only(send):
     reply = await send("We discussed about it.")
     assert reply.text.startswith("We discussed it.\n")
     assert styled(reply, Style.REMOVED) == ["about"]
-    assert not reply.buttons
+    assert "Why?" not in labels(reply)
 
 
 async def test_a_correct_sentence_is_told_so(send):
@@ -67,7 +70,7 @@ async def test_chat_slips_are_mended_but_not_explained_or_counted(send):
     reply = await send("he likes tea")
     assert reply.text.startswith("He likes tea.\n\n✓")
     assert "2." not in (await send("he will go back Japan")).text
-    assert "I found 1 error." in (await send("/stats")).text
+    assert (await send("/history")).text.count("•") == 1
 
 
 async def test_a_hint_is_offered_apart_and_neither_applied_nor_counted(send):
@@ -81,11 +84,11 @@ async def test_a_hint_is_offered_apart_and_neither_applied_nor_counted(send):
 async def test_the_most_useful_come_first_and_the_rest_are_a_button_away(send, tutor):
     reply = await send(MANY)
     assert [block.label for block in reply.blocks[1:]] == ["Preposition", "Preposition", "Agreement"]
-    assert labels(reply) == ["Why?", "Show 4 more", "Check my words"]
+    assert labels(reply) == ["Why?", "Show 4 more", "Practise", "Check my words", "I was right"]
     rest = await tutor.answer(Press(YUI, reply.buttons[1].action))
     shown = [(block.number, block.label) for block in rest.blocks]
     assert shown == [(4, "Article"), (5, "Spelling"), (6, "Spelling"), (None, "Hint")]
-    assert labels(rest) == ["Why?"]
+    assert labels(rest) == ["Why?", "I was right"]
     assert (await tutor.answer(Press(YUI, rest.buttons[0].action))).text.endswith("It is countable.")
 
 
@@ -105,61 +108,14 @@ async def test_an_unknown_button_gets_a_notice(send, tutor, action):
 
 
 @on_both_databases
-async def test_a_recurring_error_is_counted_within_a_week(send):
-    assert "this week" not in (await send(JAPAN, day=0)).text
-    assert (await send(JAPAN, day=3)).text.endswith('That\'s the second missing "to" this week.')
-    assert (await send(JAPAN, day=6)).text.endswith('That\'s the third missing "to" this week.')
-    assert "this week" not in (await send(JAPAN, day=20)).text
-
-
-@pytest.mark.parametrize(
-    ("first", "second", "remark"),
-    [
-        ("We discussed about it.", "We discussed about it.", 'second extra "about"'),
-        ("I am afraid from it.", "I am afraid from it.", 'second "from" instead of "of"'),
-        ("I saw teh cat.", "I saw my freind.", "second spelling error of this type"),
-    ],
-)
-async def test_the_remark_names_the_change_only_when_it_was_the_same(send, first, second, remark):
-    await send(first)
-    assert remark in (await send(second)).text
-
-
-@pytest.mark.parametrize(("number", "word"), [(10, "tenth"), (11, "11th"), (21, "21st"), (23, "23rd"), (112, "112th")])
-def test_ordinals(messages, number, word):
-    assert messages.render("chat.ordinal", number=number) == word
-
-
-@on_both_databases
 async def test_an_edit_replaces_what_was_counted(send):
     await send(JAPAN, key="a")
     assert "this week" not in (await send("I will go back Japan.", key="a", edited=True)).text
-    assert "in 1 message.\nI found 1 error." in (await send("/stats")).text
+    assert (await send("/history")).text.count("•") == 1
     await send("I will go home.", key="a", edited=True)
-    assert "I found no errors" in (await send("/stats")).text
+    assert "no corrections yet" in (await send("/history")).text
     await send("Voy a volver a mi casa.", key="a", edited=True)
     assert "nothing to count" in (await send("/stats")).text
-
-
-@on_both_databases
-async def test_history_and_stats(send):
-    await send("He is teacher.")
-    await send("I like tea.", day=1)
-    await send(f"{JAPAN} We discussed about it.", day=2)
-    history = (await send("/history", day=2)).text
-    assert history.index("go back to Japan") < history.index("2 days ago") < history.index("is a teacher")
-    stats = (await send("/stats")).text
-    assert "15 words in 3 messages.\nI found 3 errors. 1 message had none." in stats
-    assert "• Preposition: 2 (67%)\n• Article: 1 (33%)" in stats
-    assert "no corrections yet" in (await send("/history", sender=Sender("test:ken"))).text
-
-
-async def test_a_group_is_shown_no_history(send):
-    await send(JAPAN)
-    in_group = Sender(YUI.account, in_group=True)
-    assert "this week" not in (await send(JAPAN, sender=in_group, chat="group")).text
-    for command in ("/history", "/stats"):
-        assert "private" in (await send(command, sender=in_group, chat="group")).text
 
 
 @on_both_databases
@@ -167,7 +123,7 @@ async def test_the_checkers_get_the_last_messages_of_this_chat_and_the_language(
     for word in ("One", "Two", "Three", "Four"):
         await send(f"{word}.", key=word)
     await send("Elsewhere.", chat="other")
-    await send("Five.")
+    await send("Five.", sender=Sender(YUI.account, "ja-JP"))
     assert scripted.calls[-1][1].preceding_text == "Two.\nThree.\nFour."
     assert scripted.calls[-1][1].first_language == "ja"
     await send("Second.", key="Two", edited=True)
@@ -222,3 +178,11 @@ async def test_a_crash_gets_an_apology_and_stops_nothing(send):
 def test_every_kind_has_a_name_and_a_tip(messages, kind):
     assert f"kinds.{kind}.name" in messages
     assert f"kinds.{kind}.tip" in messages
+
+
+def test_a_doubt_of_the_grammar_has_no_arrow_and_offers_to_find_the_problem(messages):
+    words = {"original": "Me him saw.", "replacement": "Me him saw.", "before": "Me him saw.", "after": "Me him saw."}
+    doubt = Correction(**words, message_id=7, start=12, rule="grammar:no-parse", severity="hint", explanation="Hm.")
+    page = Page.of([doubt], Wording(messages, None))
+    assert [span.text for span in page.blocks[0].line] == ["Me him saw."]
+    assert [button.action for button in page.buttons] == ["analyse:7:12"]

@@ -4,6 +4,7 @@ from datetime import UTC, datetime
 
 import pytest
 
+from bot.tutor.account.starting import FIRST_SENTENCES
 from bot.tutor.conversation import Tutor
 from bot.tutor.events import Kept, Sender, Text
 from bot.tutor.replies import Style
@@ -25,3 +26,8 @@ async def test_each_example_has_an_error_that_is_explained(send, messages, name)
 async def test_code_is_left_alone_and_the_prose_around_it_is_not(send):
     reply = await send("Run git comit and listen music.", Kept(4, 13, Style.CODE))
     assert reply.text.startswith("Run git comit and listen to music.\n")
+
+
+@pytest.mark.parametrize("sentence", FIRST_SENTENCES.values())
+async def test_the_sentence_that_ends_start_has_an_error(send, sentence):
+    assert (await send(sentence)).blocks[1].number == 1

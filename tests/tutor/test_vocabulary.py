@@ -5,10 +5,12 @@ import pytest
 
 from bot.feedback.glosses.glossary import Glossary
 from bot.feedback.glosses.library import Library
+from bot.feedback.messages import Messages
+from bot.language.resources import TEMPLATES
 from bot.tutor.conversation import Tutor
 from bot.tutor.events import Press, Sender, Text
-from bot.tutor.words.own_words import MAX_ENTRIES
 from bot.tutor.replies import Style
+from bot.tutor.words.own_words import MAX_ENTRIES
 from tests.support.databases import on_both_databases
 
 YUI, OMAR = Sender("test:yui", "ja-JP"), Sender("test:omar", "ar")
@@ -17,8 +19,10 @@ RULES = "They abide by teh compliant."
 
 
 @pytest.fixture
-def tutor(scripted, database, messages, tmp_path):
-    return Tutor(scripted, database, messages, Glossary(library=Library(tmp_path / "glosses.sqlite")))
+def tutor(scripted, database, tmp_path):
+    """It speaks only English, so that a learner's language shows in the glosses alone."""
+    (tmp_path / "en").symlink_to(TEMPLATES / "messages" / "en")
+    return Tutor(scripted, database, Messages(tmp_path), Glossary(library=Library(tmp_path / "glosses.sqlite")))
 
 
 @pytest.fixture
@@ -37,7 +41,7 @@ def bold(reply):
 
 
 async def test_check_my_words_glosses_the_corrected_text(send, tutor):
-    button = (await send(RULES)).buttons[-1]
+    button = next(each for each in (await send(RULES)).buttons if each.action.startswith("words:"))
     reply = await tutor.answer(Press(YUI, button.action))
     assert button.label == "Check my words" and bold(reply) == ["abide by", "compliant"]
     assert reply.text.startswith("They abide by the compliant.")

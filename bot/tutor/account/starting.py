@@ -13,7 +13,11 @@ from bot.tutor.words.level import learner_level, level_buttons
 HOURS = ("8", "12", "19")
 NO_DRILL = "off"
 # Each has an error that the tutor finds, and that is usual at that level.
-FIRST_SENTENCES = {"A": "He will go back Japan.", "B": "We discussed about the plan.", "C": "She gave me many advices."}
+FIRST_SENTENCES = {
+    "A": "He will go back Japan.",
+    "B": "We discussed about the plan.",
+    "C": "The outcome depends of several factors.",
+}
 
 
 async def start(turn: Turn, argument: str) -> Reply:

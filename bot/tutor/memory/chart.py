@@ -8,6 +8,7 @@ from functools import cache
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import MaxNLocator
 
 from bot.tutor.memory.chart_data import Bar, Chart, Week
@@ -31,7 +32,7 @@ def draw(chart: Chart) -> bytes:
         axes.set_facecolor(PAPER)
         axes.set_title(title, loc="left", color=INK, fontsize=15, fontweight="bold", pad=12, parse_math=False)
         axes.spines[:].set_visible(False)
-        axes.tick_params(length=0, labelcolor=FAINT_INK, labelsize=11, pad=6)
+        axes.tick_params(length=0, labelcolor=FAINT_INK, labelsize=11, pad=9)
     _draw_trend(panels[0], chart.weeks, chart.small_sample)
     if chart.bars:
         _draw_bars(panels[1], chart.bars)
@@ -50,8 +51,8 @@ def _draw_trend(axes: Axes, weeks: Sequence[Week], small_sample: str) -> None:
     for place, week in written:
         fill = RED if week.sample.is_enough else PAPER
         axes.plot(place, week.sample.rate, "o", color=RED, markerfacecolor=fill, markersize=10, mew=2, clip_on=False)
-        spot = (place, week.sample.rate)
-        axes.annotate(week.figure, spot, (0, 11), textcoords="offset points", ha="center", color=INK, fontsize=13)
+        label = axes.annotate(week.figure, (place, week.sample.rate), (0, 11), textcoords="offset points")
+        label.set(ha="center", color=INK, fontsize=13, path_effects=[withStroke(linewidth=5, foreground=PAPER)])
     margin = 0.5 + max(0, FEWEST_WEEKS - len(weeks)) / 2
     axes.set_xlim(-margin, len(weeks) - 1 + margin)
     axes.set_ylim(0, 1.3 * max(2, *(week.sample.rate for week in weeks)))

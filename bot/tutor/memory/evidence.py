@@ -3,6 +3,7 @@
 import re
 
 from bot.checkers.diagnosis.rules.confusions import LEMMAS
+from bot.checkers.diagnosis.time_words import DAYS, MONTHS
 from bot.checkers.finding import Kind
 from bot.checkers.frames.frame import ANY
 from bot.checkers.points import shipped_frames, split_point
@@ -11,9 +12,9 @@ from bot.store.models.history import Correction
 from bot.tutor.marking import changed_words
 
 ONE, MANY, MODIFIERS = "he|she|it|NN|NNP", "we|they|NNS", "RB? JJ*"
-NOUN_PHRASE = "DT|PRP$? JJ|JJS|CD* NN|NNS|NNP|PRP"
+NOUN_PHRASE = "PDT|DT|PRP$* JJ|JJS* NN|NNS|NNP|PRP|CD"
 GOING = "@go|@come|@return|@move|@travel|@fly|@drive|@walk"
-# In the notation of shapes.py.
+# In the notation of shapes.py. A semicolon parts shapes of which any will do.
 SHAPES = {
     "agreement:third-person-s": f"{ONE} RB? VBZ~be",
     "agreement:plural-subject": f"{MANY} RB? VBP",
@@ -22,7 +23,7 @@ SHAPES = {
     "agreement:there-is": f"there are|were DT|CD? {MODIFIERS} NNS",
     "agreement:everyone": "everyone|everybody|nobody|someone|everything RB? VBZ|was",
     "agreement:people": "people|children|police|men|women RB? VBP|were",
-    "article:a-an": "an JJ|NN|RB",
+    "article:a-an": f"an {MODIFIERS} NN",
     "article:singular-countable": f"a|an {MODIFIERS} NN~lot",
     "article:not-yet-known": f"a|an {MODIFIERS} NN~lot",
     "article:job": f"i|he|she|NNP @be|@become a|an {MODIFIERS} NN~lot",
@@ -35,7 +36,7 @@ SHAPES = {
     "article:part-of-group": "some|most|all|many|one of the",
     "article:institution": "to|at|in school|bed|work|church",
     "frame:by-transport": "by bus|train|car|bike|bicycle|plane|taxi|subway|boat",
-    "frame:go-to-place": f"{GOING} back? to&IN {NOUN_PHRASE}",
+    "frame:go-to-place": f"{GOING} back? to {NOUN_PHRASE}",
     "noun-number:after-number": "CD~one JJ* NNS",
     "noun-number:after-many": "many|some|several|few JJ* NNS",
     "noun-number:one-of": "one of DT|PRP$ JJ|JJS|RBS* NNS",
@@ -48,7 +49,7 @@ SHAPES = {
     "sentence-structure:there-is": "EX @be",
     "sentence-structure:question-do": "do|does|did PRP|NNP VB",
     "sentence-structure:negative-do": "do|does|did not|n't VB",
-    "tense:since-for": "@have RB? VBN VBG|IN|RB|DT|PRP$|NN|NNS|NNP|PRP* since",
+    "tense:since-for": "@have RB? VBN _* since",
     "tense:present-perfect": "have|has|'ve RB? VBN",
     "tense:past-perfect": "had RB? VBN",
     "tense:past-progressive": "was|were RB? VBG",
@@ -56,7 +57,9 @@ SHAPES = {
     "tense:future": "will|'ll RB? VB",
     "tense:if-when-present": "if|when PRP VBP|VBZ",
     "tense:wish": "@wish PRP VBD|could",
-    **dict.fromkeys(("tense:past", "tense:past-time-word", "tense:story-in-past"), "PRP|NN|NNS|NNP RB? VBD~be"),
+    "tense:past": "PRP|NN|NNS|NNP RB? VBD~be",
+    "tense:past-time-word": "VBD _* yesterday|ago; VBD _* last NN|NNP; yesterday|ago|last _* VBD",
+    "tense:story-in-past": "VBD _* VBD",
     "verb-form:after-modal": "MD RB? VB",
     "verb-form:after-do": "does|did not|n't|PRP VB",
     "verb-form:after-to": "to VB",
@@ -137,7 +140,7 @@ def _preposition_shape(error: Correction) -> str:
         return phrase
     has_head = first_head != ANY if frame else error.rule.endswith((":after-word", ":direct-object"))
     if not has_head or rule in ("preposition:time", "preposition:place"):
-        noun = _plain(facts.get("object", "").rpartition(" ")[2])
+        noun = _and_its_like(facts.get("object", "").rpartition(" ")[2].lower())
         return f"{right} DT|PRP$|JJ* {noun}" if right and noun else ""
     head = _plain(facts.get("head") or first_head)
     if not head or " " in head:
@@ -146,8 +149,13 @@ def _preposition_shape(error: Correction) -> str:
     if not right:
         return f"@{head}&VB|@{head}&VBD|@{head}&VBP|@{head}&VBZ|@{head}&VBG {NOUN_PHRASE}"
     takes_object = frame and any("Prep_do" in slot.labels for slot in frame.patterns[0].slots[:-1])
-    between = "DT|PRP$|JJ|CD|NN|NNS|PRP*" if takes_object else "RB?"
-    return f"{start} {between} {'to&IN' if right == 'to' else right} DT|PRP$|PRP|JJ|CD|NN|NNS|NNP|VBG"
+    between = "PDT|DT|PRP$|JJ|CD|NN|NNS|PRP*" if takes_object else "RB?"
+    return f"{start} {between} {right} {NOUN_PHRASE}|VBG"
+
+
+def _and_its_like(noun: str) -> str:
+    """What holds for Monday holds for Friday."""
+    return next(("|".join(sorted(names)) for names in (DAYS, MONTHS) if noun in names), _plain(noun))
 
 
 def _plain(words: str) -> str:

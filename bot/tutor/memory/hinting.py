@@ -4,8 +4,8 @@ import asyncio
 from collections.abc import Sequence
 from dataclasses import replace
 
-from bot.store.models.history import Correction, Message
 from bot.store.drill_cards import is_drillable
+from bot.store.models.history import Correction, Message
 from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.explaining import explain
 from bot.tutor.feature import numbers
@@ -95,7 +95,8 @@ def _hints(turn: Turn, message: Message, errors: Sequence[Correction], request: 
         Block((Span(f"[{error.original.strip() or GAP}]"),), Role.EXPLANATION, number, turn.say.kind(error.kind))
         for number, error in enumerate(errors, 1)
     ]
-    blocks = (Block.of(request), Block(mark_places(message.text, errors, GAP)), *places)
+    mended = [error for error in _to_find(turn, message) if error not in errors]
+    blocks = (Block.of(request), Block(mark_places(message.text, errors, mended, GAP)), *places)
     return Reply(blocks, (Button(turn.say("memory.hints.show"), f"reveal:{message.id}"),))
 
 

@@ -89,8 +89,9 @@ def _uses(proofreader: Proofreader, errors: Sequence[Correction], sentences: Seq
                 match = re.search(pattern, sentence.replace("’", "'"), 0 if needs_case else re.IGNORECASE)
                 words = match[0] if match else ""
             else:
-                is_possible = notation and shape_of(notation).may_be_among(vocabulary(sentence))
-                words = shape_of(notation).find(parse(sentence)) if is_possible else ""
+                shapes = [shape_of(each) for each in notation.split(";") if each]
+                found = (shape.find(parse(sentence)) for shape in shapes if shape.may_be_among(vocabulary(sentence)))
+                words = next(filter(None, found), "")
             if words:
                 yield Use(point, sentence, words)
 

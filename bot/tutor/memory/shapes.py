@@ -1,7 +1,8 @@
 """Finds a construction in a parsed sentence.
 
 A shape is a row of slots. A slot lists its choices between bars: a word, a Penn Treebank TAG, an @lemma, or two of
-these, as "to&IN". "~be" after the choices rules out a lemma. "?" or "*" at the end is as in a regular expression.
+these, as "@face&VB". "_" is any word. "~be" after the choices rules out a lemma. "?" or "*" at the end is as in a
+regular expression.
 """
 
 import re
@@ -50,7 +51,7 @@ def shape_of(notation: str) -> Shape:
     needs = []
     for slot in slots:
         words = [choice.partition("&")[0].removeprefix("@") for choice in slot["choices"].split("|")]
-        if not slot["repeat"] and not any(word.isupper() for word in words):
+        if not slot["repeat"] and not any(word.isupper() or word == "_" for word in words):
             needs.append(frozenset(words))
     return Shape(re.compile("".join(map(_slot_pattern, slots))), tuple(needs))
 
@@ -62,6 +63,6 @@ def _slot_pattern(slot: re.Match[str]) -> str:
 
 def _choice_pattern(choice: str) -> str:
     fields = [ANY, ANY, ANY]
-    for part in choice.split("&"):
+    for part in choice.split("&") if choice != "_" else ():
         fields[2 if part.startswith("@") else 1 if part.isupper() else 0] = re.escape(part.removeprefix("@"))
     return "\t".join(fields)

@@ -40,12 +40,17 @@ def is_mended(error: Correction, message: Message, attempt: Report) -> bool:
         short_answers.pop()
     if tried.strip() and tried in (_phrase(answer, error) for answer in short_answers):
         return True
-    wrong = _in_place(error.original, error, message)
-    if any(
-        (right := _in_place(fix, error, message)) in tried and wrong not in tried.replace(right, " ") for fix in fixes
-    ):
+    before, after = _neighbours(error, message)
+    wrong, right = (_phrase(before + words + after, error) for words in (error.original, error.replacement))
+    # Where a word is added at the start or the end, the wrong words are part of the right ones.
+    if wrong in (tried.replace(right, " ") if wrong in right else tried):
+        return False
+    places = [before + fix + after for fix in fixes]
+    # The word on one side may have been changed too.
+    places += [place for fix in fixes if fix.strip() for place in (before + fix, fix + after) if place != fix]
+    if any(_phrase(place, error) in tried for place in places):
         return True
-    if wrong in tried or not _is_whole_sentence(attempt.text, message, error):
+    if not _is_whole_sentence(attempt.text, message, error):
         return False
     return not new_errors(message, attempt) and all(note.finding.kind != error.kind for note in attempt.errors)
 
@@ -75,12 +80,12 @@ def _is_whole_sentence(text: str, message: Message, error: Correction) -> bool:
     return length > SHORT_ANSWER_WORDS and length >= len(sentence) - 1 and _is_about(text, message, error)
 
 
-def _in_place(words: str, error: Correction, message: Message) -> str:
-    """The words in the error's place, with a neighbour on each side."""
+def _neighbours(error: Correction, message: Message) -> tuple[str, str]:
+    """The text from the word before the error up to it, and from it to the end of the word after."""
     head, tail = message.text[: error.start], message.text[error.end :]
     before = [word.start() for word in CHUNK.finditer(head) if word.end() < len(head) or _is_apart(error, 0)]
     after = (word.end() for word in CHUNK.finditer(tail) if word.start() or _is_apart(error, -1))
-    return _phrase(head[before[-1] if before else 0 :] + words + tail[: next(after, len(tail))], error)
+    return head[before[-1] if before else 0 :], tail[: next(after, len(tail))]
 
 
 def _is_apart(error: Correction, side: int) -> bool:

@@ -94,7 +94,7 @@ privacy:
   text: |
     • The texts that you send me to check, and my corrections.
     • Your drills and answers, your word lists, your settings, and each "I was right".
-    • Your Telegram number (not your phone number), or a cookie and our conversation in the web chat.
+    • Your Telegram user ID (not your phone number), or a cookie and our conversation in the web chat.
     • Your name, only if you join a class.
 
     It stays on the computer that runs me. Your texts go to no cloud AI service. On Telegram, our messages also pass through Telegram.

@@ -3,7 +3,8 @@
 again:
   # `count` is 2 or more.
   this_week: >-
-    This has come up again: {{ title }}. That's {{ count }} {{ plural(count, one="time", other="times") }} this week.
+    This has come up again: {{ title }}. That's
+    {% if count == 2 %}twice{% else %}{{ count }} {{ plural(count, one="time", other="times") }}{% endif %} this week.
   back: "We last saw this on {{ short_date(day) }}: {{ title }}."
   # These two follow an explanation. `wrong`, `right`, `before` and `after` are English.
   example: |
@@ -16,7 +17,7 @@ again:
     ✓ {{ after }}
 
 # `words` are the learner's own, and show the point.
-success: '★ You got it right this time: "{{ words }}". That was a problem before: {{ title }}.'
+success: '★ Progress! You got "{{ words }}" right. You had trouble with this before: {{ title }}.'
 
 dispute:
   which: Which one was right as you wrote it?
@@ -83,13 +84,13 @@ stats:
   # In `fewer` and `rarer`, `earlier` and `later` are for the two halves of the learner's recent writing.
   fewer: "• Errors per 100 words: down from {{ figure(earlier) }} to {{ figure(later) }}"
   rarer: '• {{ title }}: down from {{ earlier }} {{ plural(earlier, one="error", other="errors") }} to {{ later }}'
-  now_right: "• {{ title }}: right the last time I noticed it"
+  now_right: "• {{ title }}: used correctly since your last error"
   too_early: It's too early to say what has improved. Write a little more, and I'll compare.
   steady: I see no clear improvement yet. That takes time, so keep going.
   kinds: Your most frequent errors
   kind: "{{ number }}. {{ kind }}: {{ figure(count) }} ({{ percent }}%)"
   next: Work on these next
-  point: '• {{ title }} ({{ count }} {{ plural(count, one="time", other="times") }} lately)'
+  point: '• {{ title }}: {{ count }} recent {{ plural(count, one="error", other="errors") }}'
   tip: "Tip: {{ tip }}"
 
 # Words in the picture. Keep them short. It is drawn in English if its font lacks a letter.
