@@ -14,6 +14,7 @@ from yarl import URL
 from bot.cli.errors import UserError
 from bot.cli.lifetime import run_until_stopped
 from bot.cli.settings import Settings
+from bot.cli.wiring import api_access
 from bot.telegram.chores import keep_sweeping
 from bot.telegram.polling import poll
 from bot.telegram.running import Source, run_bot
@@ -50,7 +51,8 @@ async def _try_port(settings: Settings) -> None:
 
 
 async def _serve(settings: Settings, tutor: Tutor) -> None:
-    app, token = create_app(tutor, tutor.services.database), settings.telegram_token.get_secret_value()
+    app = create_app(tutor, tutor.services.database, api_access(settings))
+    token = settings.telegram_token.get_secret_value()
     source: Source = poll
     if token and (secret := settings.webhook_secret.get_secret_value()):
         webhook = Webhook(settings.own_url, secret)

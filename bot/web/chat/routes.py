@@ -74,6 +74,8 @@ class Chat:
             with REPLY_SECONDS.labels("web").time():
                 reply = await self.tutor.answer(exchange.event, exchange.keep)
         MESSAGES.labels("web", "answered").inc()
+        if reply.forgets:
+            await self.services.database.scrub()
         view = self._outcome(exchange, reply)
         if request.headers.get("X-Requested-With") == "fetch":
             response = view.changes(request, self.services)

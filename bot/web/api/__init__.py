@@ -1,0 +1,1 @@
+"""Checking for editors and other programs. Nothing that they send is stored."""
