@@ -12,7 +12,7 @@ from bot.store.learners import find_or_add_learner
 from bot.store.models import Base
 from bot.store.models.history import Message
 from bot.store.models.learners import Learner
-from bot.store.transcripts import Transcripts
+from bot.store.models.web import WebTurn
 from bot.tutor.events import Sender, Text
 from tests.support.databases import on_both_databases
 
@@ -40,8 +40,9 @@ async def test_what_is_stored_survives_a_restart(tutor, database_url):
 @on_both_databases
 async def test_deleting_a_learner_deletes_all_that_they_wrote(tutor, database):
     await tutor.answer(Text(Sender("test:yui"), "chat", "1", "He will go back Japan.", TOKYO_NOON))
-    await Transcripts(database).add("test:yui", "Hello", {})
     async with database.transaction() as session:
+        session.add(WebTurn(learner_id=await session.scalar(select(Learner.id)), reply={}, sent_at=TOKYO_NOON))
+        await session.flush()
         await session.execute(delete(Learner))
         for table in Base.metadata.sorted_tables:
             assert await session.scalar(select(func.count()).select_from(table)) == 0
