@@ -1,23 +1,30 @@
-"""Logging that holds no token and nothing that a learner wrote."""
+"""Logging that holds no secret and nothing that a learner wrote."""
 
+import json
 import logging
+import re
 import traceback
+from collections.abc import Iterable
+from datetime import UTC, datetime
 from types import TracebackType
+from urllib.parse import quote, quote_plus, unquote
+
+from bot.cli.settings import Settings, load_settings
 
 ExceptionInfo = tuple[type[BaseException], BaseException, TracebackType | None] | tuple[None, None, None]
 # These log URLs, which hold the token, or whole updates.
 SILENCED = ("httpx", "httpcore", "telegram")
+PASSWORD_IN_ADDRESS = re.compile(r"://[^:/]*:(.+)@|[?&]password=([^&]+)")
 
 
 class DiscreetFormatter(logging.Formatter):
-    def __init__(self, token: str) -> None:
+    def __init__(self, *secrets: str) -> None:
         super().__init__("%(asctime)s %(levelname)s %(message)s", "%Y-%m-%d %H:%M:%S")
-        self._token = token
+        self._secrets = secrets
 
     def format(self, record: logging.LogRecord) -> str:
         record.exc_text = None  # another handler may have left the full text here
-        line = super().format(record)
-        return line.replace(self._token, "<token>") if self._token else line
+        return without_secrets(super().format(record), self._secrets)
 
     def formatException(self, ei: ExceptionInfo) -> str:
         """Types and places only, since an exception's message may quote the text that caused it."""
@@ -32,10 +39,43 @@ class DiscreetFormatter(logging.Formatter):
         )
 
 
+class JsonFormatter(DiscreetFormatter):
+    """One object a line."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        entry = {
+            "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
+            "level": record.levelname.lower(),
+            "logger": record.name,
+            "message": without_secrets(record.getMessage(), self._secrets),
+        }
+        if record.exc_info:
+            entry["exception"] = without_secrets(self.formatException(record.exc_info), self._secrets)
+        return json.dumps(entry)
+
+
+def secrets_in(settings: Settings) -> list[str]:
+    found = PASSWORD_IN_ADDRESS.findall(settings.database_url.get_secret_value())
+    passwords = [form for pair in found for password in pair for form in (password, unquote(password))]
+    keys = (settings.telegram_token, settings.api_key, settings.webhook_secret)
+    return [*passwords, *(key.get_secret_value() for key in keys)]
+
+
+def without_secrets(text: str, secrets: Iterable[str]) -> str:
+    forms = {form for secret in secrets if secret for form in (secret, quote(secret, safe=""), quote_plus(secret))}
+    for form in sorted(forms, key=len, reverse=True):
+        # A short password, such as "a", must not be picked out of every word.
+        text = re.sub(re.escape(form) if len(form) >= 8 else rf"(?<!\w){re.escape(form)}(?!\w)", "<secret>", text)
+    return text
+
+
 def configure_logging(token: str) -> None:
+    settings = load_settings()
+    formatter = JsonFormatter if settings.log_format == "json" else DiscreetFormatter
     handler = logging.StreamHandler()
-    handler.setFormatter(DiscreetFormatter(token))
+    handler.setFormatter(formatter(token, *secrets_in(settings)))
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
+    logging.captureWarnings(True)
     logging.getLogger("bot").setLevel(logging.INFO)
     for name in SILENCED:
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)
