@@ -22,7 +22,7 @@ async def explain(turn: Turn, message: Message, kept: Sequence[Kept] = ()) -> Re
     slips = [each for each in message.corrections if each.rule in CHAT_SLIPS and each.severity == Severity.HINT]
     page, limited = Page.of(message.corrections, say), turn.services.checking.proofreader.limited
     recurrence = await recurrence_in(turn, message, page.standing)
-    page = replace(page, details=recurrence.details)
+    page = replace(page, details=recurrence.details, in_group=turn.in_group)
     blocks = [Block(mark_corrected(message.text, errors, slips, kept), Role.CORRECTED)]
     if not errors:
         verdict = "limited" if limited else "only_hints" if page.points else "only_slips" if slips else "correct"
@@ -46,5 +46,5 @@ async def show_more(turn: Turn, argument: str) -> Reply | None:
     if not (message := await turn.history.message(message_id)):
         return None
     page = Page.of(message.corrections, turn.say, start)
-    page = replace(page, details=(await recurrence_in(turn, message, page.standing)).details)
+    page = replace(page, details=(await recurrence_in(turn, message, page.standing)).details, in_group=turn.in_group)
     return Reply(page.blocks, page.buttons + page.objection) if page.blocks else None

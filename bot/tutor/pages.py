@@ -25,6 +25,7 @@ class Page:
     say: Wording
     # In place of the usual explanations, by the correction's id.
     details: Mapping[int, str] = field(default_factory=dict)
+    in_group: bool = False
 
     @classmethod
     def of(cls, corrections: Sequence[Correction], say: Wording, start: int = 0) -> "Page":
@@ -48,7 +49,8 @@ class Page:
         if left := len(self.points[self._end :]):
             label = self.say("chat.buttons.more", count=left)
             buttons.append(Button(label, f"more:{self.points[0].message_id}:{self._end}"))
-        if doubt := next(filter(_is_doubt, self.standing), None):
+        # The dialogue that this opens works only in private.
+        if not self.in_group and (doubt := next(filter(_is_doubt, self.standing), None)):
             buttons.append(Button(self.say("chat.buttons.analyse"), f"analyse:{doubt.message_id}:{doubt.start}"))
         return tuple(buttons)
 

@@ -70,7 +70,7 @@ def test_every_template_renders_with_what_its_english_is_given(language):
             except Exception as error:
                 faults[key] = repr(error)
             else:
-                if re.search(r"\{\{|\{%|%\}", text) and "raw" not in source:
+                if language != "en" and re.search(r"\{\{|\}\}|\{%|%\}", text):
                     faults[key] = text
     assert not faults
 

@@ -186,3 +186,4 @@ def test_a_doubt_of_the_grammar_has_no_arrow_and_offers_to_find_the_problem(mess
     page = Page.of([doubt], Wording(messages, None))
     assert [span.text for span in page.blocks[0].line] == ["Me him saw."]
     assert [button.action for button in page.buttons] == ["analyse:7:12"]
+    assert not Page([doubt], 0, page.say, in_group=True).buttons

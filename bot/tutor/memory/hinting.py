@@ -104,5 +104,5 @@ async def _answer(turn: Turn, message: Message) -> Reply:
     reply = await explain(turn, message)
     buttons = list(reply.buttons)
     if any(map(is_drillable, message.corrections)):
-        buttons.append(Button(turn.say("chat.buttons.practise"), f"practise:{message.id}"))
+        buttons.append(Button(turn.say("drills.buttons.practise"), f"practise:{message.id}"))
     return replace(reply, buttons=(*buttons, *Page.of(message.corrections, turn.say).objection))

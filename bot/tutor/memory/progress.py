@@ -39,7 +39,7 @@ async def show_stats(turn: Turn, _argument: str) -> Reply:
     if kinds:
         blocks += [_improvement(writings, successes, say), *_weak_spots(totals, kinds, writings, successes, say)]
     files = (await _picture(turn, by_week(writings, turn.zone, today), kinds),) if writings else ()
-    return Reply(tuple(blocks), (Button(say("chat.buttons.practise"), "practice:"),), files=files)
+    return Reply(tuple(blocks), (Button(say("drills.buttons.practise"), "practice:"),), files=files)
 
 
 def _summary(totals: Totals, say: Wording) -> Block:

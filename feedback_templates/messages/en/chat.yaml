@@ -35,7 +35,6 @@ reply:
 buttons:
   why: Why?
   more: Show {{ count }} more
-  practise: Practise
   right: I was right
   analyse: Find the problem
   unavailable: This button is for someone else's message, or the message has changed.
