@@ -26,7 +26,7 @@ SMILEY = re.compile(r"[:;=]-?[()DPp3]+|<3|[xX]D")
 
 @dataclass(frozen=True)
 class Leaf:
-    """ "Can't" and "well-known" are one leaf each, and "I'm" is two. `word` is in lower case, without its "n't"."""
+    """One leaf: "can't", "well-known". Two: "I'm". `word` is in lower case, and without its "n't"."""
 
     span: Span
     word: str
@@ -34,6 +34,10 @@ class Leaf:
     is_negated: bool = False
     # Its place among the sentence's quotations; 0 outside them.
     quotation: int = 0
+
+    @property
+    def is_word(self) -> bool:
+        return any(map(str.isalnum, self.word))
 
 
 @cache

@@ -1,6 +1,6 @@
 """Parses a sentence with its words' likely classes, and if that goes badly, with less likely ones too."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -11,7 +11,7 @@ from bot.checkers.grammar.index import Index
 from bot.checkers.grammar.leaves import Leaf, leaves_of
 from bot.checkers.grammar.notation import GRAMMAR_PATH, read_grammar
 from bot.checkers.grammar.readings import Reading, readings_of
-from bot.checkers.grammar.rules import SENTENCE, Grammar, Rule
+from bot.checkers.grammar.rules import FRAGMENT, SENTENCE, Grammar, Rule
 from bot.checkers.grammar.trees import Tree, best_tree, without_errors
 
 # The most that a word's class may cost: chances of 1 in 20, 1 in 400, and any in the dictionary.
@@ -23,16 +23,12 @@ ODDNESS, ODDNESS_PER_LEAF = 4.0, 0.33
 
 @dataclass(frozen=True)
 class Parse:
-    """`tree` is the cheapest reading. `faultless` is the cheapest that breaks no constraint.
-
-    With no `tree`, there may be a `strained` one, which was too odd to accept.
-    """
+    """`tree` is the cheapest reading. `faultless` is the cheapest that breaks no constraint."""
 
     leaves: Sequence[Leaf]
     readings: Sequence[Reading]
     tree: Tree | None = None
     faultless: Tree | None = None
-    strained: Tree | None = None
     # How many leaves could still begin a sentence.
     reach: int = 0
     gave_up: bool = False
@@ -66,20 +62,33 @@ class Parser:
         return self.parse(leaves, readings, POSSIBLE)
 
     def parse(
-        self, leaves: Sequence[Leaf], readings: Sequence[Reading], most: float, kept: Sequence[Edge] = ()
+        self,
+        leaves: Sequence[Leaf],
+        readings: Sequence[Reading],
+        most: float,
+        *,
+        goals: Sequence[str] = (SENTENCE,),
+        kept: Sequence[Edge] = (),
+        leeway: float = 0,
+        may_span: Callable[[int, int], bool] | None = None,
     ) -> Parse:
-        goal = [self.index.numbers[SENTENCE]]
-        chart = Chart(self.index, self.words(readings, most, kept), 0, len(leaves), goal)
-        edges = chart.find(goal, 0, len(leaves))
+        """Uses the readings that cost at most `most`. `leeway` is added to the oddness allowed."""
+        wanted = [self.index.numbers[goal] for goal in goals]
+        chart = Chart(self.index, self.words(readings, most, kept), 0, len(leaves), wanted, may_span=may_span)
+        edges = chart.find(wanted, 0, len(leaves))
         tree = self.tree(edges)
         faultless = self.tree(without_errors(edges)) if tree and tree.errors else tree
-        allowed = allowed_oddness(len(leaves)) + self._vouched_for(kept)
+        allowed = allowed_oddness(len(leaves)) + self.vouched_for(kept) + leeway
         faultless = faultless if faultless and faultless.cost <= allowed else None
         if tree and tree.oddness > allowed:
-            return Parse(leaves, readings, faultless, faultless, tree, chart.reach)
-        return Parse(leaves, readings, tree, faultless, None, chart.reach, chart.gave_up and not tree)
+            tree = faultless
+        return Parse(leaves, readings, tree, faultless, chart.reach, chart.gave_up and not edges)
 
-    def _vouched_for(self, kept: Sequence[Edge]) -> float:
+    def is_fragment(self, parse: Parse) -> bool:
+        return self.parse(parse.leaves, parse.readings, POSSIBLE, goals=[FRAGMENT]).tree is not None
+
+    def vouched_for(self, kept: Sequence[Edge]) -> float:
+        """The oddness of what the writer has confirmed, which doesn't count against the sentence."""
         places = {(edge.start, edge.end) for edge in kept}
         trees = (self.tree(edge for edge in kept if (edge.start, edge.end) == place) for place in places)
         return sum(tree.oddness for tree in trees if tree)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from bot.checkers.grammar.leaves import Leaf
 from bot.checkers.grammar.rules import Grammar
 from bot.language.edits import opens_sentence
-from bot.language.inflection import forms_of, lemma_of, lemmas_of
+from bot.language.inflection import BASE_TAGS, forms_of, lemma_of, lemmas_of
 from bot.language.lexicon import lexicon
 from bot.language.sounds import indefinite_article
 
@@ -139,6 +139,8 @@ def _dictionary_tags(word: str) -> dict[str, list[str]]:
 
 
 def _is_form(word: str, lemma: str, tag: str) -> bool:
+    if tag in BASE_TAGS:
+        return word == lemma
     forms = forms_of(lemma, tag)
     # The dictionary lists a singular among the plurals wherever the noun can be uncountable.
     return word in (forms[:1] if tag == "NNS" and word == lemma else forms)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
-SENTENCE = "Sentence"
+SENTENCE, FRAGMENT = "Sentence", "Fragment"
 # "VP/NP" is a verb phrase with a noun phrase missing, as in "the book that I [bought _]".
 GAP = "/NP"
 
