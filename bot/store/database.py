@@ -15,6 +15,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, AsyncSession, async_sessionmaker, create_async_engine
 
+from bot.store import sqlite_driver
 from bot.store.models import Base
 from bot.store.sqlite import SYNC_LAZILY, WAIT_WHEN_BUSY, prepare
 from bot.store.unit_of_work import UnitOfWork, WatchedSession
@@ -145,9 +146,8 @@ def _upsert(is_sqlite: bool, table: type[Base]) -> Executable:
 async def open_database(address: str) -> AsyncIterator[Database]:
     url = _async_url(address)
     is_sqlite = url.get_backend_name() == "sqlite"
-    engine = create_async_engine(
-        url, hide_parameters=True, pool_pre_ping=not is_sqlite, pool_size=CONNECTIONS, max_overflow=0
-    )
+    options = {"connect_args": {"async_creator_fn": sqlite_driver.connect}} if is_sqlite else {"pool_pre_ping": True}
+    engine = create_async_engine(url, hide_parameters=True, pool_size=CONNECTIONS, max_overflow=0, **options)
     try:
         try:
             if is_sqlite:

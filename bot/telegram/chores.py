@@ -14,8 +14,7 @@ from bot.telegram.incoming import ACCOUNT_PREFIX
 from bot.telegram.letters import Letter
 from bot.telegram.line import Line
 from bot.telegram.retrying import Patience, database_patience
-from bot.tutor.conversation import Tutor
-from bot.tutor.stored_replies import load_reply
+from bot.tutor.conversation import SILENCE, Tutor
 
 SWEEP_SECONDS = 20
 NOTICE_SECONDS = 2
@@ -62,7 +61,7 @@ async def post_notices(line: Line, dispatcher: Dispatcher) -> None:
             async with line.database.atomic(), line.database.writing() as connection:
                 reply = await connection.scalar(delete(Notice).filter_by(id=notice_id).returning(Notice.reply))
                 if reply and not blocked:
-                    await line.outbox.add(chat_id, Letter(chat_id, load_reply(reply)).dump())
+                    await line.outbox.add(chat_id, Letter(chat_id, SILENCE).dump() | {"reply": reply})
             await dispatcher.wake([chat_id])
         await asyncio.sleep(1 / NOTICES_PER_SECOND)
 

@@ -56,12 +56,19 @@ class Desk:
                 logger.error("Update %d has stopped the program again and again, so it gets an apology.", waiting.id)
             elif strikes:
                 await line.with_database(partial(line.mailbox.set_strikes, waiting.id, strikes + 1))
-            try:
-                return await line.with_database(partial(respond, line, waiting, give_up=give_up))
-            except Exception:
-                logger.exception("Could not make sense of update %d, which is dropped.", waiting.id)
-                await line.with_database(partial(line.mailbox.finish, waiting.id))
-                return None
+            return await self._respond(waiting, give_up=give_up)
+
+    async def _respond(self, waiting: Waiting, *, give_up: bool) -> tuple[int, Letter] | None:
+        line = self.line
+        try:
+            return await line.with_database(partial(respond, line, waiting, give_up=give_up))
+        except Exception:
+            if not give_up:
+                logger.exception("Could not answer update %d.", waiting.id)
+                return await self._respond(waiting, give_up=True)
+        # It makes no sense, so there is nobody to apologise to.
+        await line.with_database(partial(line.mailbox.finish, waiting.id))
+        return None
 
     async def _send(self, letter_id: int, letter: Letter | Waiting) -> None:
         try:

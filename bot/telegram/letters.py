@@ -35,4 +35,5 @@ class Letter:
 
     @classmethod
     def load(cls, payload: Payload) -> "Letter":
-        return cls(**payload | {"reply": load_reply(payload["reply"])})
+        values: Payload = {**payload, "reply": load_reply(payload["reply"])}
+        return cls(**values)

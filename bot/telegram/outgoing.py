@@ -94,7 +94,7 @@ class Destination:
             options=quiz.options,
             type=Poll.QUIZ,
             is_anonymous=False,  # or the answers never reach the bot
-            correct_option_ids=[quiz.correct],
+            correct_option_ids=[quiz.correct],  # type: ignore[list-item]
             explanation=quiz.explanation or None,
             **self._address(),
         )

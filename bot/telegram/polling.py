@@ -13,6 +13,8 @@ from bot.telegram.intake import UPDATE_TYPES, Intake
 
 POLL_SECONDS = 25
 PAUSE_AFTER_FAILURE_SECONDS = 5
+# Under load, updates then come a few at a time, and share one call, one write to the disk and one batch of checks.
+PAUSE_AFTER_UPDATES_SECONDS = 0.08
 
 logger = logging.getLogger(__name__)
 
@@ -48,4 +50,5 @@ async def _receive(intake: Intake, offset: int | None) -> int | None:
     if not (updates := await line.with_telegram(ask)):
         return None
     await line.with_database(partial(intake.take, updates))
+    await asyncio.sleep(PAUSE_AFTER_UPDATES_SECONDS)
     return max(int(update["update_id"]) for update in updates) + 1

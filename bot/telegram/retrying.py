@@ -89,6 +89,10 @@ def _about_telegram(error: Exception) -> str | None:
 
 
 def is_outage(error: Exception) -> bool:
+    # Both databases call it an operational error when they will never take a statement, as with a huge key.
+    cause = getattr(error, "orig", None)
+    if getattr(cause, "sqlite_errorname", "") == "SQLITE_ERROR" or (getattr(cause, "sqlstate", "") or "")[:2] == "54":
+        return False
     # PostgreSQL gives an internal error when it has turned read-only, as a hosted one does on a full disk.
     return isinstance(error, (*DATABASE_TROUBLE, InternalError, DatabaseUnavailable))
 

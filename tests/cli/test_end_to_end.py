@@ -11,6 +11,10 @@ from asyncio.subprocess import PIPE
 import pytest
 from aiohttp import ClientSession
 
+from bot.cli.errors import UserError
+from bot.cli.serve import serve
+from bot.cli.settings import Settings
+from bot.cli.worker import work
 from tests.support.bot_api import TOKEN
 
 JAPAN = "He will go back Japan."
@@ -63,6 +67,19 @@ async def test_a_wrong_token_gives_one_sentence(akapen):
     output = b"".join(await process.communicate()).decode()
     assert output == "akapen: Telegram refused the token in AKAPEN_TELEGRAM_TOKEN; copy it again from @BotFather.\n"
     assert process.returncode == 1
+
+
+@pytest.mark.parametrize(
+    ("command", "settings", "cause"),
+    [
+        ("worker", {"telegram_token": TOKEN}, "needs a postgresql:// address"),
+        ("worker", {"database_url": "postgresql:///akapen"}, "needs the bot's token"),
+        ("serve", {"webhook_secret": "open sesame"}, "AKAPEN_WEBHOOK_SECRET is wrong"),
+    ],
+)
+def test_settings_that_cannot_work_are_refused_at_once(command, settings, cause):
+    with pytest.raises(UserError, match=cause):
+        {"worker": work, "serve": serve}[command](Settings(**settings))
 
 
 async def test_a_port_in_use_gives_one_sentence(akapen):

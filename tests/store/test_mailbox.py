@@ -1,9 +1,11 @@
 import asyncio
+from contextlib import AsyncExitStack
 from datetime import UTC, datetime
 
 import pytest
 from sqlalchemy import select, text
 
+from bot.store.database import CONNECTIONS
 from bot.store.mailbox import Arrival, Mailbox
 from bot.store.models.telegram import TelegramLetter
 from bot.store.outbox import Answer, Outbox
@@ -32,18 +34,21 @@ async def test_the_mailbox_drops_repeats_puts_letters_first_and_keeps_bots_apart
 
 async def test_sqlite_writers_take_turns_in_order_and_a_failure_gives_way(database):
     outbox = Outbox(database, BOT)
-    async with database.engine.connect(), database.engine.connect(), database.engine.connect():
-        await asyncio.gather(*(outbox.answer_to(0, 0) for _ in range(7)))  # so that every connection is open
+    async with AsyncExitStack() as stack:  # a connection that has yet to be opened would fall behind
+        for _ in range(CONNECTIONS):
+            await stack.enter_async_context(database.engine.connect())
     writers = []
     with pytest.raises(ZeroDivisionError):
         async with database.atomic():
             await outbox.add(-1, {})
-            writers += [asyncio.create_task(outbox.add(chat, {})) for chat in range(30)]
+            writers += [asyncio.create_task(outbox.add(chat, {})) for chat in range(CONNECTIONS - 1)]
             await asyncio.sleep(0.05)
             raise ZeroDivisionError
     await asyncio.gather(*writers)
     async with database.transaction() as session:
-        assert list(await session.scalars(select(TelegramLetter.chat_id).order_by("id"))) == list(range(30))
+        assert list(await session.scalars(select(TelegramLetter.chat_id).order_by("id"))) == list(
+            range(CONNECTIONS - 1)
+        )
 
 
 async def test_only_a_durable_transaction_waits_for_the_disk(database):

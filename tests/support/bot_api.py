@@ -52,10 +52,10 @@ class BotApi:
         self._ids = itertools.count(1)
         self._news = asyncio.Event()
 
-    def write(self, text=None, *, user=LEARNER, group=None, **fields):
+    def write(self, text=None, *, user=LEARNER, group=None, language=LANGUAGE, **fields):
         chat = {"id": group, "type": "supergroup"} if group else {"id": user, "type": "private"}
-        message = {"message_id": next(self._ids), "date": int(time.time()), "chat": chat, "from": _user(user)}
-        message |= fields | ({"text": text} if text else {})
+        message = {"message_id": next(self._ids), "date": int(time.time()), "chat": chat}
+        message |= {"from": _user(user, language)} | fields | ({"text": text} if text else {})
         self.push(message=message)
         return message
 
@@ -162,8 +162,8 @@ def _decoded(name, value):
     return value if name in TEXT_FIELDS else json.loads(value)
 
 
-def _user(user_id):
-    return {"id": user_id, "is_bot": False, "first_name": "Yui", "language_code": LANGUAGE}
+def _user(user_id, language=LANGUAGE):
+    return {"id": user_id, "is_bot": False, "first_name": "Yui", "language_code": language}
 
 
 def _shown(sent):

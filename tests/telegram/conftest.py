@@ -4,8 +4,7 @@ from contextlib import asynccontextmanager, suppress
 import pytest
 
 from bot.store.mailbox import Mailbox
-from bot.telegram import chores, dispatching, pacing, retrying
-from bot.telegram.polling import poll
+from bot.telegram import chores, dispatching, pacing, polling, retrying
 from bot.telegram.running import run_bot
 from bot.tutor import conversation
 from tests.support.bot_api import ME, TOKEN, until
@@ -28,11 +27,12 @@ def abrupt(monkeypatch):
 def running_at_real_pace(telegram, tutor, monkeypatch):
     monkeypatch.setattr(retrying, "FIRST_PAUSE_SECONDS", 0.01)
     monkeypatch.setattr(retrying, "LONGEST_PAUSE_SECONDS", 0.1)
+    monkeypatch.setattr(polling, "PAUSE_AFTER_UPDATES_SECONDS", 0)
     monkeypatch.setattr(chores, "NOTICE_SECONDS", 1)
     monkeypatch.setenv("PTB_TIMEDELTA", "1")  # or the library warns about its own use of `retry_after`
 
     @asynccontextmanager
-    async def running(source=poll):
+    async def running(source=polling.poll):
         task = asyncio.create_task(run_bot(TOKEN, telegram.url, tutor, source))
         try:
             yield task

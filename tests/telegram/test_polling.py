@@ -1,13 +1,15 @@
 import asyncio
 
 import pytest
-from sqlalchemy import func, select
+from aiohttp.test_utils import TestServer
+from sqlalchemy import func, literal, select
 
 from bot.store.mailbox import MARKS_LAST, Mailbox
 from bot.store.models.history import Message
 from bot.store.models.telegram import TelegramMark, TelegramUpdate
 from bot.telegram.connection import TokenRefused, verify_token
-from tests.support.bot_api import LEARNER, ME, TOKEN, Refusal, until
+from bot.tutor import conversation
+from tests.support.bot_api import LEARNER, ME, TOKEN, BotApi, Refusal, until
 from tests.support.databases import on_both_databases
 
 JAPAN = "He will go back Japan."
@@ -99,6 +101,28 @@ async def test_an_update_that_another_has_answered_leaves_no_history(telegram, r
         await mailbox.finish(update["update_id"])
         scripted.released.set()
     assert (telegram.messages, await count(database, Message)) == ({}, 0)
+
+
+@on_both_databases
+async def test_what_the_database_will_never_take_is_no_outage(telegram, running, settled, monkeypatch):
+    async def ask_too_much(turn, _argument):
+        async with turn.database.transaction() as session:
+            await session.execute(select(*map(literal, range(2500))))
+
+    monkeypatch.setitem(conversation._COMMANDS, "huge", ask_too_much)
+    telegram.write("/huge")
+    telegram.write("Hello.")
+    async with running():
+        apology, greeting = first_lines(await settled())
+    assert (apology[:5], greeting) == ("Sorry", "Hello.")
+
+
+async def test_a_server_that_is_gone_is_waited_for_without_naming_the_token(telegram, running, caplog):
+    async with TestServer(BotApi().app) as server:
+        telegram.url = str(server.make_url("")).rstrip("/")
+    async with running():
+        await until(lambda: "Cannot reach Telegram (ClientConnectorError)" in caplog.text)
+    assert TOKEN not in caplog.text
 
 
 async def test_an_outage_gets_one_line_however_many_chats_wait(telegram, running, settled, caplog):

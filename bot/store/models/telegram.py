@@ -60,7 +60,7 @@ class TelegramReply(Base):
 
 
 class TelegramPoll(Base):
-    """A quiz that is open. Telegram's answer names only the poll."""
+    """A quiz that has been sent. Telegram's answer names only the poll."""
 
     __tablename__ = "telegram_polls"
 

@@ -43,7 +43,7 @@ async def keep_working(app: App, with_database: Patience) -> None:
         )
         app.job_manager = _WatchfulManager(app, worker.stop)
         with suppress(ConnectorException):
-            await worker.run()
+            await worker.run()  # type: ignore[no-untyped-call]
         # A failure while stopping takes the place of the cancellation.
         if (task := asyncio.current_task()) and task.cancelling():
             raise asyncio.CancelledError
