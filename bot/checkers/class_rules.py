@@ -9,6 +9,8 @@ if TYPE_CHECKING:
 
 # In place of a language's code: for every learner.
 ANY_LANGUAGE = ""
+# The rule of what a shipped frame finds and the class's version of it does not. It counts as switched off.
+WITHDRAWN = "withdrawn"
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from spacy.tokens import Doc
 
-from bot.checkers.class_rules import ClassRules
+from bot.checkers.class_rules import WITHDRAWN, ClassRules
 from bot.checkers.finding import Finding, Kind
 from bot.checkers.judge.candidate import Proposals
 from bot.checkers.points import point_of
@@ -33,7 +33,7 @@ def without_echoes(doc: Doc, findings: list[Finding], proposals: Proposals, rule
         word_change(doc, finding).folded
         for proposed in proposals.values()
         for finding in proposed
-        if finding.rule in rules.switched_off
+        if finding.rule in rules.switched_off or finding.rule == WITHDRAWN
     }
     return [each for each in findings if word_change(doc, each).folded not in silenced] if silenced else findings
 

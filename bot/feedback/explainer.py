@@ -43,4 +43,5 @@ class Explainer:
         # The note on the learner's own language goes with the shipped message, and might gainsay the teacher's.
         if cause and not own_message:
             lines.append(cause)
-        return "\n".join(lines), own_why or why
+        # A repeated error is given the "why" in place of the message, and the teacher's words must not be lost then.
+        return "\n".join(lines), own_why or (why and f"{own_message}\n{why}".lstrip())

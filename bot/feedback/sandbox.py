@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from functools import lru_cache
 from typing import Any
 
-from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, UndefinedError, meta, nodes
+from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, UndefinedError, nodes
 from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
@@ -19,7 +19,7 @@ MOST_NODES, MOST_DEPTH, MOST_NUMBER = 200, 20, 10**9
 FILTERS = ("lower", "upper", "capitalize", "title", "trim", "default", "int", "length")
 FUNCTION = "plural"
 PLAIN = (
-    *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Name, nodes.Const, nodes.Concat, nodes.Getitem),
+    *(nodes.Template, nodes.Output, nodes.TemplateData, nodes.Const, nodes.Concat, nodes.Getitem),
     *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not),
     *(nodes.Add, nodes.Mul, nodes.Neg, nodes.Pair, nodes.Keyword),
 )
@@ -60,10 +60,8 @@ _sandbox.globals.clear()
 def check_template(source: str, names: Collection[str]) -> None:
     """Raises `TemplateFault`. `names` are the values that the template will be given."""
     tree = _parse(source)
-    known = {*names, *_assigned(tree)}
-    called = {id(call.node) for call in tree.find_all(nodes.Call)}
-    for node in tree.find_all(nodes.Name):
-        if node.name not in known and id(node) not in called:
+    for node in _values(tree):
+        if node.name not in names:
             close = "".join(get_close_matches(node.name, names, n=1))
             raise TemplateFault("unknown_name", node.lineno, name=node.name, close=close, names=sorted(names))
     try:
@@ -78,8 +76,7 @@ def check_template(source: str, names: Collection[str]) -> None:
 
 def names_in(source: str) -> set[str]:
     """The values that a shipped template uses."""
-    tree = _sandbox.parse(source)
-    return meta.find_undeclared_variables(tree) - {getattr(call.node, "name", "") for call in tree.find_all(nodes.Call)}
+    return {node.name for node in _values(_sandbox.parse(source))}
 
 
 def own_text(own: Mapping[tuple[str, str], str], key: str, language: str | None, values: Mapping[str, object]) -> str:
@@ -139,6 +136,8 @@ def _is_allowed(node: nodes.Node, parent: nodes.Node, tree: nodes.Template) -> b
     if getattr(node, "dyn_args", None) or getattr(node, "dyn_kwargs", None):
         return False
     match node:
+        case nodes.Name():
+            return node.name != "self"
         case nodes.Filter():
             return node.name in FILTERS
         case nodes.Test():
@@ -154,6 +153,11 @@ def _is_allowed(node: nodes.Node, parent: nodes.Node, tree: nodes.Template) -> b
         case nodes.Assign():
             return _assigned(tree).isdisjoint(name.name for name in node.find_all(nodes.Name) if name.ctx == "load")
     return type(node) in PLAIN
+
+
+def _values(tree: nodes.Template) -> list[nodes.Name]:
+    assigned, called = _assigned(tree), {id(call.node) for call in tree.find_all(nodes.Call)}
+    return [node for node in tree.find_all(nodes.Name) if node.name not in assigned and id(node) not in called]
 
 
 def _assigned(tree: nodes.Template) -> set[str]:

@@ -28,3 +28,15 @@ async def errors_by_rule(scope: Scope, point: str | None = None) -> dict[str, in
     )
     rows = await scope.rows(query.where(Correction.point == point) if point else query)
     return {row.rule: row.errors for row in rows}
+
+
+async def unframed_corrections(scope: Scope, limit: int) -> list[tuple[str, int, int, int, str]]:
+    """The latest preposition errors that no frame found: the message's text and id, and the edit."""
+    query = select(Message.text, Message.id, Correction.start, Correction.end, Correction.replacement).where(
+        scope.members,
+        scope.errors,
+        Correction.kind == "preposition",
+        ~Correction.rule.startswith("frame:"),
+        Message.id == Correction.message_id,
+    )
+    return [tuple(row) for row in await scope.rows(query.order_by(Correction.id.desc()).limit(limit))]

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from spacy.tokens import Doc
 
+from bot.checkers.class_rules import WITHDRAWN
 from bot.checkers.finding import Context, Finding, Kind, Severity
-from bot.checkers.frames.cases import clauses
+from bot.checkers.frames.cases import Clause, clauses
 from bot.checkers.frames.classes import SemanticClasses
 from bot.checkers.frames.correction import correct
 from bot.checkers.frames.files import read_folder
@@ -20,6 +21,7 @@ from bot.language.passages import text_of
 from bot.language.resources import TEMPLATES
 
 FRAMES = TEMPLATES / "frames"
+NO_FRAMES = FrameIndex([])
 
 
 @dataclass(frozen=True)
@@ -43,20 +45,33 @@ class FrameChecker:
         return FrameChecker(FrameIndex([*added, *kept]), self.classes, self.native)
 
     def __call__(self, doc: Doc, context: Context) -> Iterator[Finding]:
-        own = context.class_rules.frames
-        taught = own.rules - context.class_rules.switched_off if own else frozenset()
-        matches = [match for clause in clauses(doc, self.classes) for match in self.index.matches(clause, own)]
-        weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, self.classes, context))]
+        found, own = list(clauses(doc, self.classes)), context.class_rules.frames or NO_FRAMES
+        # With no evidence to weigh, the judge neither drops a teacher's hint nor makes it an error.
+        taught = [
+            (word, replace(finding, evidence={}) if finding.severity is Severity.HINT else finding)
+            for word, finding in self._ranked(found, own, self.index, context)
+        ]
+        shipped = [
+            (word, replace(finding, rule=WITHDRAWN) if finding.rule in own.rules else finding)
+            for word, finding in self._ranked(found, self.index, own, context)
+        ]
+        # A teacher's frames go first, and of those the ones that are switched on.
+        off = context.class_rules.switched_off
         kept: dict[int, Finding] = {}
-        for match, weight in sorted(weighed, key=lambda pair: (pair[0].frame.rule not in taught, -pair[1].confidence)):
-            finding, word = _finding(match, weight), match.case.phrase.head.i
-            if finding.rule in taught and match.frame.severity is Severity.HINT:
-                # With no evidence to weigh, the judge neither drops a teacher's hint nor makes it an error.
-                finding = replace(finding, evidence={})
+        for word, finding in (*sorted(taught, key=lambda pair: pair[1].rule in off), *shipped):
             changes_text = finding.replacement != text_of(doc)[finding.start : finding.end]
             if changes_text and word not in kept and not any(overlap(finding, other) for other in kept.values()):
                 kept[word] = finding
         yield from sorted(kept.values(), key=lambda finding: finding.start)
+
+    def _ranked(
+        self, found: list[Clause], index: FrameIndex, beside: FrameIndex, context: Context
+    ) -> list[tuple[int, Finding]]:
+        """Each finding with the place of its case's word, the surest first."""
+        matches = [match for clause in found for match in index.matches(clause, beside)] if index.frames else []
+        weighed = [(match, weight) for match in matches if (weight := weigh(match, self.native, self.classes, context))]
+        weighed.sort(key=lambda pair: -pair[1].confidence)
+        return [(match.case.phrase.head.i, _finding(match, weight)) for match, weight in weighed]
 
 
 def _finding(match: Match, weight: Weight) -> Finding:

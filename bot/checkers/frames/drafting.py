@@ -37,11 +37,16 @@ def draft_pattern(
     """A pattern that spares `right`, and its edit of `wrong`. None unless the two differ in one preposition."""
     wanted, right_clauses = _plain(right.text), list(clauses(right, classes))
     labels = [DIRECT_OBJECT, *(label_of(word) for word in sorted(PREPOSITIONS) if f" {word} " in f" {wanted} ")]
-    places = [(clause, case) for clause in clauses(wrong, classes) for case in clause.cases]
-    places.sort(key=lambda place: (not place[0].adjoins(place[1]), place[1].loose))
-    for determiner, (clause, case), label in product((None, *DETERMINERS), places, labels):
-        if case.label in (*BASIC_LABELS, label):
-            continue
+    # The right sentence parses better, so it says which word the preposition belongs to.
+    links = {(each.head.lower_, case.label) for each in right_clauses for case in each.cases if not case.loose}
+    options = [
+        (clause, case, label)
+        for clause in clauses(wrong, classes)
+        for case, label in product(clause.cases, labels)
+        if case.label not in (*BASIC_LABELS, label)
+    ]
+    options.sort(key=lambda each: ((each[0].head.lower_, each[2]) not in links, not each[0].adjoins(each[1])))
+    for determiner, (clause, case, label) in product((None, *DETERMINERS), options):
         for pattern in _patterns(clause, case, label, determiner, any_word):
             index = FrameIndex([Frame(id="draft", patterns=(pattern,))])
             for edit in (correct(match, label) for match in index.matches(clause)):

@@ -1,6 +1,6 @@
 """What an error case frame is made of."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -78,6 +78,10 @@ class Pattern:
     @property
     def error(self) -> Slot:
         return next(slot for slot in self.slots if slot.role is Role.WRONG)
+
+    def with_wrong_elements(self, elements: tuple[Element, ...]) -> "Pattern":
+        slots = (replace(slot, elements=elements) if slot.role is Role.WRONG else slot for slot in self.slots)
+        return replace(self, slots=tuple(slots))
 
     @property
     def default_id(self) -> str:

@@ -52,22 +52,16 @@ class FrameIndex:
                     if is_open:
                         self._governed.add((head, pattern.corrections[0]))
 
-    def matches(self, clause: Clause, own: "FrameIndex | None" = None) -> Iterator[Match]:
-        """`own` holds a class's frames, each of which replaces those here that have its id."""
+    def matches(self, clause: Clause, *beside: "FrameIndex") -> Iterator[Match]:
+        """The indexes `beside` this one also know which prepositions a head takes."""
         for case in clause.cases:
-            is_governed = self._is_governed(clause, case) or (own is not None and own._is_governed(clause, case))
+            is_governed = any(index._is_governed(clause, case) for index in (self, *beside))
             is_free = not case.loose and not case.fronted and not is_governed
             for head in (*clause.names, ANY) if is_free else clause.names:
-                for frame, pattern in self._patterns_for((head, case.label), own):
+                for frame, pattern in self._patterns.get((head, case.label), ()):
                     match = Match(frame, pattern, clause, case, head)
                     if case.phrase.fits(pattern.error.elements) and _context_fits(match):
                         yield match
-
-    def _patterns_for(self, key: tuple[str, str], own: "FrameIndex | None") -> Iterable[tuple[Frame, Pattern]]:
-        shipped = self._patterns.get(key, ())
-        if own is None:
-            return shipped
-        return [*own._patterns.get(key, ()), *(each for each in shipped if each[0].rule not in own.rules)]
 
     def _is_governed(self, clause: Clause, case: Case) -> bool:
         return clause.adjoins(case) and any((head, case.label) in self._governed for head in clause.names)

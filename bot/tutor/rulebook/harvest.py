@@ -1,7 +1,6 @@
 """Counts the case frames in a class's writing, and turns the mined ones into candidates with their sentences."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -10,8 +9,9 @@ from bot.checkers.finding import Context, Severity
 from bot.checkers.frames.case_frame import CaseFrame, is_excluded
 from bot.checkers.frames.cases import clauses
 from bot.checkers.frames.checker import FrameChecker
+from bot.checkers.frames.classes import SemanticClasses
 from bot.checkers.frames.confusion import ConfusionSets
-from bot.checkers.frames.frame import BARE, Element, Frame, Role
+from bot.checkers.frames.frame import BARE, DIRECT_OBJECT, Element, Frame, Pattern, Role
 from bot.checkers.frames.matching import FrameIndex
 from bot.checkers.frames.miner import ErrorFrame, Miner, Mistake
 from bot.checkers.frames.notation import format_pattern
@@ -29,10 +29,16 @@ class Passage(NamedTuple):
     message_id: int | None = None
 
 
+class Lead(NamedTuple):
+    """A pattern that may become a candidate, with the sentences that suggested it."""
+
+    pattern: Pattern
+    seen: int
+    passages: list[Passage]
+
+
 @dataclass
 class Harvest:
-    class_id: int
-    rules: ClassRules
     counts: Counter[CaseFrame] = field(default_factory=Counter)
     sentences: dict[CaseFrame, list[Passage]] = field(default_factory=lambda: defaultdict(list))
 
@@ -47,53 +53,53 @@ class Harvest:
                     if len(self.sentences[frame]) < MOST_EXAMPLES and len(sentence) <= LONGEST_EXAMPLE:
                         self.sentences[frame].append(Passage(sentence, passage.message_id))
 
-    def mistakes(self, frames: FrameChecker, confusion: ConfusionSets) -> list[list[ErrorFrame]]:
-        """The error frames of each mistake, the commonest first. They cover only the words that the class used."""
+    def leads(self, frames: FrameChecker, confusion: ConfusionSets) -> list[Lead]:
+        """One for each mistake. It covers only the words that the class used."""
         groups: dict[Mistake, list[ErrorFrame]] = defaultdict(list)
         errors = Miner(frames.native, confusion, frames.classes).mine(self.counts, expand=False)
         for error in Review.load().accepted(errors):
             groups[error.mistake].append(error)
-        return sorted(groups.values(), key=lambda group: -sum(error.seen for error in group))
+        return [self._lead(group, frames.classes) for group in groups.values()]
 
-    def offer(self, errors: list[ErrorFrame], proofreader: Proofreader) -> Offer | None:
-        """None if the frame, as it would be accepted, corrects none of the sentences that it came from."""
-        checker, (mined,) = proofreader.frames, consolidate(errors, "")
-        frame = _trusted(mined, checker)
-        alone = replace(checker, index=FrameIndex([frame]))
-        examples, known_rules = [], []
-        for passage in self._passages(errors):
-            doc = proofreader.nlp(with_plain_spaces(passage.text))
-            if found := next(alone(doc, Context()), None):
-                edit = {"start": found.start, "end": found.end, "replacement": found.replacement}
-                place = {"class_id": self.class_id, "message_id": passage.message_id, "sentence": passage.text}
-                rivals = (each for each in checker(doc, Context(class_rules=self.rules)) if each.start == found.start)
-                known_rules.append(next((each.rule for each in rivals if each.severity is Severity.ERROR), None))
-                # The sentences that no frame corrects yet are the ones to show.
-                examples.insert(len(examples) if known_rules[-1] else 0, CandidateExample(**place, **edit))
-        if not examples:
-            return None
-        candidate = Candidate(
-            class_id=self.class_id,
-            mistake=mined.id + "+object" * errors[0].setting.transitive,
-            pattern=format_pattern(frame.patterns[0]),
-            seen=mined.seen,
-            known_rule=known_rules[0] if all(known_rules) else None,
-            rejected=False,
-        )
-        return candidate, examples[:MOST_EXAMPLES]
-
-    def _passages(self, errors: Iterable[ErrorFrame]) -> list[Passage]:
-        distinct = {passage.text: passage for error in errors for passage in self.sentences[error.frame]}
-        return list(distinct.values())[:MOST_TRIED]
+    def _lead(self, errors: list[ErrorFrame], classes: SemanticClasses) -> Lead:
+        (mined,) = consolidate(errors, "")
+        (pattern,) = mined.patterns
+        # An accepted frame is trusted like a written one, so it must itself tell "go to home" from "go to her home".
+        names = (element.name for element in pattern.error.elements)
+        elements = tuple(Element(name, (BARE,) if "PLACE_ADVERB" in classes.widen([name]) else ()) for name in names)
+        passages = [passage for error in errors for passage in self.sentences[error.frame]]
+        return Lead(pattern.with_wrong_elements(elements), mined.seen, passages)
 
 
-def _trusted(mined: Frame, checker: FrameChecker) -> Frame:
-    """A frame that a teacher accepts counts as written, and so loses the safeguards of a mined one."""
-    (pattern,) = mined.patterns
-    # "Go to home" is wrong, but "go to her home" is not.
-    elements = tuple(
-        Element(name, (BARE,) if "PLACE_ADVERB" in checker.classes.widen([name]) else ())
-        for name, *_ in pattern.error.elements
+def mistake_of(pattern: Pattern) -> str:
+    """The same at every run, whichever nouns the learners used."""
+    has_object = any(slot.labels == (DIRECT_OBJECT,) and slot.role is Role.REQUIRED for slot in pattern.slots)
+    return pattern.default_id + "+object" * has_object
+
+
+def offer(lead: Lead, class_id: int, rules: ClassRules, proofreader: Proofreader) -> Offer | None:
+    """None if the frame corrects none of the sentences that it came from."""
+    checker = proofreader.frames
+    alone = replace(checker, index=FrameIndex([Frame(id="lead", patterns=(lead.pattern,))]))
+    examples: list[CandidateExample] = []
+    known_rules = []
+    for passage in list(dict.fromkeys(lead.passages))[:MOST_TRIED]:
+        doc = proofreader.nlp(with_plain_spaces(passage.text))
+        if found := next(alone(doc, Context()), None):
+            edit = {"start": found.start, "end": found.end, "replacement": found.replacement}
+            place = {"class_id": class_id, "message_id": passage.message_id, "sentence": passage.text}
+            rivals = (each for each in checker(doc, Context(class_rules=rules)) if each.start == found.start)
+            known_rules.append(next((each.rule for each in rivals if each.severity is Severity.ERROR), None))
+            # The sentences that no frame corrects yet are the ones to show.
+            examples.insert(len(examples) if known_rules[-1] else 0, CandidateExample(**place, **edit))
+    if not examples:
+        return None
+    candidate = Candidate(
+        class_id=class_id,
+        mistake=mistake_of(lead.pattern),
+        pattern=format_pattern(lead.pattern),
+        seen=lead.seen,
+        known_rule=known_rules[0] if all(known_rules) else None,
+        rejected=False,
     )
-    slots = tuple(replace(slot, elements=elements) if slot.role is Role.WRONG else slot for slot in pattern.slots)
-    return Frame(id=mined.id, patterns=(replace(pattern, slots=slots),))
+    return candidate, examples[:MOST_EXAMPLES]

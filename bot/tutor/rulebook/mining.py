@@ -7,14 +7,20 @@ from datetime import timedelta
 from functools import partial
 
 from bot.checkers.frames.confusion import ConfusionSets
+from bot.language.edits import Edit
 from bot.store.candidates import DONE, FAILED, RUNNING, Candidates
+from bot.store.class_scope import Scope
+from bot.store.class_writing import unframed_corrections
 from bot.store.models.rulebooks import MiningRun
-from bot.tutor.rulebook.harvest import Harvest, Passage
+from bot.tutor.rulebook.harvest import Harvest, Passage, mistake_of, offer
 from bot.tutor.rulebook.refusal import Refusal
+from bot.tutor.rulebook.spotted import Spotted
 from bot.tutor.services import Services
 
-# About a third of a second of parsing. Between two turns, other slow work gets the thread.
-TURN_CHARACTERS = 6_000
+# Under a second of proofreading. Between two turns, other slow work gets the thread.
+TURN_CHARACTERS = 1_500
+# Proofreading is far slower than parsing, so it takes only the start of an upload.
+PROOFREAD_WORDS = 10_000
 MOST_CANDIDATES = 300
 # A run that has not moved for this long has died with its process.
 PATIENCE = timedelta(minutes=3)
@@ -54,17 +60,28 @@ async def _run(services: Services, store: Candidates, passages: Sequence[Passage
 
 async def _mine(services: Services, store: Candidates, passages: Sequence[Passage], confusion: ConfusionSets) -> None:
     checking, read = services.checking, 0
-    harvest = Harvest(store.class_id, await services.rulebooks.for_class(store.class_id))
+    rules = await services.rulebooks.for_class(store.class_id)
+    harvest, spotted = Harvest(), Spotted(rules)
+    # The class's own messages were proofread as they came.
+    is_upload = passages[0].message_id is None
     for turn in _turns(passages):
         await checking.run(partial(harvest.read, turn))
+        if is_upload and read < PROOFREAD_WORDS:
+            await checking.run(partial(spotted.proofread, turn))
         read += _words(turn)
         await store.move_run(services.now(), words_read=read)
-    mistakes = await asyncio.to_thread(harvest.mistakes, checking.proofreader.frames, confusion)
+    if not is_upload:
+        scope = Scope(services.database, store.class_id)
+        for text, message_id, *edit in await unframed_corrections(scope, MOST_CANDIDATES):
+            await checking.run(partial(spotted.add, Passage(text, message_id), Edit(*edit)))
+    mined = await asyncio.to_thread(harvest.leads, checking.proofreader.frames, confusion)
     await store.move_run(services.now())
-    offers = [await checking.run(partial(harvest.offer, errors)) for errors in mistakes[:MOST_CANDIDATES]]
+    leads = {mistake_of(lead.pattern): lead for lead in sorted([*spotted.leads(), *mined], key=lambda lead: lead.seen)}
+    commonest = sorted(leads.values(), key=lambda lead: -lead.seen)[:MOST_CANDIDATES]
+    offers = [await checking.run(partial(offer, lead, store.class_id, rules)) for lead in commonest]
     async with services.database.atomic():
         await store.move_run(services.now(), state=DONE)
-        await store.add([offer for offer in offers if offer])
+        await store.add([each for each in offers if each])
 
 
 def _turns(passages: Sequence[Passage]) -> Iterator[list[Passage]]:
@@ -76,7 +93,8 @@ def _turns(passages: Sequence[Passage]) -> Iterator[list[Passage]]:
             if (size := size + len(piece)) >= TURN_CHARACTERS:
                 yield turn
                 turn, size = [], 0
-    yield turn
+    if turn:
+        yield turn
 
 
 def _pieces(text: str) -> Iterator[str]:

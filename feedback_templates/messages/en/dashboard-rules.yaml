@@ -280,8 +280,8 @@ help:
 mine:
   title: Mine my class
   lead: >-
-    The miner compares your learners' writing with native English, and suggests frames for preposition errors.
-    It is sometimes wrong, so nothing applies until you accept it.
+    The miner looks for preposition errors in your learners' writing that no frame covers yet. A frame that you accept
+    corrects its error every time, and can say it in your words. Suggestions are often wrong, so read each one first.
   language: Learners' first language
   mixed: Mixed, or another
   running: Reading {{ figure(read) }} of {{ figure(words) }} words. You can leave this page and come back.
@@ -291,7 +291,7 @@ mine:
     {% if waiting %}{{ waiting }} {{ plural(waiting, one="suggestion is", other="suggestions are") }} waiting for you.
     {%- else %}No suggestions are waiting.{% endif %}
   needs: >-
-    Akapen knows the common errors already, so a new one takes several thousand words to turn up. Upload more essays,
+    Akapen knows the common errors already, so a new one can take a few thousand words to turn up. Upload more essays,
     or write an error that you have seen yourself under Rules, New frame.
   accept: Accept
   edit: Edit first
@@ -312,7 +312,7 @@ mine:
     label: Text, Word, CSV or Excel files
     help: >-
       Up to {{ files }} files, with {{ megabytes }} MB and {{ figure(words) }} words in all. A .docx or .xlsx may unpack
-      to {{ unpacked }} MB. Only the example sentences are kept.
+      to {{ unpacked }} MB. The first {{ figure(proofread) }} words get a closer reading. Only example sentences are kept.
     button: Mine these essays
 
 reports:

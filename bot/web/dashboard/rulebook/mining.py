@@ -16,7 +16,7 @@ from bot.tutor.rulebook.editing import new_rule_id
 from bot.tutor.rulebook.entries import RULE, OwnRule
 from bot.tutor.rulebook.essays import MOST_FILES, MOST_UNPACKED_MEGABYTES, MOST_WORDS, read_essays
 from bot.tutor.rulebook.harvest import Passage
-from bot.tutor.rulebook.mining import start_mining, state_of
+from bot.tutor.rulebook.mining import PROOFREAD_WORDS, start_mining, state_of
 from bot.tutor.rulebook.refusal import Refusal
 from bot.web.dashboard.access import MEGABYTE, MOST_UPLOAD_BYTES
 from bot.web.dashboard.pages import ClassPage
@@ -48,6 +48,7 @@ async def show(page: ClassPage, refusal: Refusal | None = None) -> web.Response:
         limits={
             "files": MOST_FILES,
             "words": MOST_WORDS,
+            "proofread": PROOFREAD_WORDS,
             "megabytes": MOST_UPLOAD_BYTES // MEGABYTE,
             "unpacked": MOST_UNPACKED_MEGABYTES,
         },
