@@ -23,10 +23,10 @@ async def test_a_drill_reaches_every_member_and_the_page_shows_who_did_it(dashbo
         first = await learner.tap("Start", notice)
         quiz = next(part.quiz for part in (first, *first.then) if part.quiz)
         await learner.press(f"{quiz.action}:{quiz.correct}")
-    await yui.send(RIGHT)
-    await yui.send("I go to school by bus.")
+    sentence_to_mend = yui.last.then[0].text.splitlines()[-1]
+    await yui.send(sentence_to_mend)
     page = words_of(await dashboard.html("/assignments/1"))
-    assert re.search(r"Ken Begun 1 of 1 right .* Mio Not yet .* Yui Done", page)
+    assert re.search(r"Ken Begun 1 of 1 right .* Mio Not yet .* Yui Done 1 of 2 right", page)
     assert "1 of 3 done" in await dashboard.html("/assignments")
 
 
