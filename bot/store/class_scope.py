@@ -60,9 +60,13 @@ class Scope:
     def always(self) -> "Scope":
         return Scope(self.database, self.class_id, learner_id=self.learner_id)
 
+    @property
+    def is_postgresql(self) -> bool:
+        return self.database.engine.dialect.name == "postgresql"
+
     async def rows(self, query: Executable) -> Sequence[Row[*tuple[Any, ...]]]:
         async with self.database.transaction() as session:
-            if self.database.engine.dialect.name == "postgresql":
+            if self.is_postgresql:
                 # Compiling one of these queries to machine code takes longer than running it.
                 await session.execute(text("SET LOCAL jit = off"))
             return (await session.execute(query)).all()

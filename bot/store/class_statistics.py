@@ -2,12 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from sqlalchemy import CTE, Integer, Text, case, column, func, select, true, values
+from sqlalchemy import CTE, Integer, Text, case, column, exists, func, select, true, values
 
 from bot.checkers.finding import Kind
 from bot.store.class_scope import Scope
@@ -64,6 +64,15 @@ class ClassStatistics:
         rows = await self.scope.rows(select(Membership.learner_id, words).where(self.scope.members))
         return Counter({learner_id: int(count) for learner_id, count in rows if count})
 
+    async def writers(self) -> int:
+        query = select(func.count()).where(self.scope.members, exists().where(self.scope.messages))
+        return int((await self.scope.rows(query))[0][0])
+
+    async def wrote_at_least(self, words: int) -> bool:
+        """Every message has a word, so it need read no more messages than that."""
+        query = select(Message.word_count).where(self.scope.members, self.scope.messages).limit(words)
+        return bool(sum(count for (count,) in await self.scope.rows(query)) >= words)
+
     async def words_by_step(self, edges: Sequence[datetime]) -> list[int]:
         steps = _steps(edges)
         within = (Message.sent_at >= steps.c.start, Message.sent_at < steps.c.until)
@@ -94,28 +103,34 @@ class ClassStatistics:
 
     async def points(self) -> list[PointTotal]:
         """Those that most learners got wrong come first."""
-        always = self.scope.always
-        # As a plain range, the period would draw SQLite to the index by time, which doesn't hold the point.
-        during = [condition.is_(True) for condition in self.scope.during(Correction.made_at)]
-        each = select(Correction.point, func.count().label("errors")).where(always.members, always.errors, *during)
-        pairs = each.group_by(Membership.learner_id, Correction.point).subquery()
+        endless = replace(self.scope, end=None)
+        # A range with two ends would draw SQLite to the index by time, which doesn't hold the point.
+        ended = [(Correction.made_at < self.scope.end).is_(True)] if self.scope.end else []
+        each = select(Correction.point, func.count().label("errors")).where(endless.errors, *ended)
+        if endless.is_postgresql:
+            # Only within one member does its planner see that the index is already in order.
+            own = each.group_by(Correction.point).correlate(Membership).lateral()
+            pairs = select(own).join_from(Membership, own, true()).where(endless.members).subquery()
+        else:
+            pairs = each.where(endless.members).group_by(Membership.learner_id, Correction.point).subquery()
         query = select(pairs.c.point, func.count(), func.sum(pairs.c.errors)).group_by(pairs.c.point)
-        totals = [PointTotal(point, many, int(errors)) for point, many, errors in await always.rows(query) if point]
+        totals = [PointTotal(point, many, int(errors)) for point, many, errors in await endless.rows(query) if point]
         return sorted(totals, key=lambda total: (-total.learners, -total.errors, total.point))
 
     async def drills_by_learner(self) -> defaultdict[int, Score]:
-        query = select(Membership.learner_id, *_SCORE).where(self.scope.members, self.scope.answers)
-        rows = await self.scope.rows(query.group_by(Membership.learner_id))
-        return defaultdict(Score, {learner_id: Score(*score) for learner_id, *score in rows})
+        return defaultdict(Score, await self._scores("learner_id"))
 
     async def drills_by_point(self) -> dict[str, Score]:
         """The most practised first."""
-        query = select(DrillAnswer.point, *_SCORE).where(self.scope.members, self.scope.answers)
-        rows = await self.scope.rows(query.group_by(DrillAnswer.point).order_by(func.count().desc(), DrillAnswer.point))
-        return {point: Score(*score) for point, *score in rows}
+        return await self._scores("point")
 
-
-_SCORE = (func.count(), func.count(case((DrillAnswer.correct, 1))))
+    async def _scores(self, by: str) -> dict[Any, Score]:
+        counts = (func.count().label("answers"), func.count(case((DrillAnswer.correct, 1))).label("right"))
+        each = select(Membership.learner_id, DrillAnswer.point, *counts).where(self.scope.members, self.scope.answers)
+        pairs = each.group_by(Membership.learner_id, DrillAnswer.point).subquery()
+        key, answers = pairs.c[by], func.sum(pairs.c.answers)
+        query = select(key, answers, func.sum(pairs.c.right)).group_by(key).order_by(answers.desc(), key)
+        return {name: Score(*map(int, score)) for name, *score in await self.scope.rows(query)}
 
 
 def _kinds() -> CTE:

@@ -47,8 +47,8 @@ columns:
 
 teach:
   lead: >-
-    {{ writers }} of {{ members }} {{ plural(members, one="learner", other="learners") }} wrote {{ figure(words) }}
-    {{ plural(words, one="word", other="words") }}. The points that most of them got wrong come first.
+    {{ writers }} of {{ members }} {{ plural(members, one="learner", other="learners") }} wrote something.
+    The points that most of them got wrong come first.
   worksheet: Make a worksheet
   small: This is a small sample, so the order may change when the class has written more.
   unshared: No two learners have made the same error yet. These points suit a word with one learner more than a lesson.
@@ -62,7 +62,7 @@ teach:
   rest: The export has {{ figure(count) }} more.
 
 lesson:
-  title: One point
+  title: A closer look
   back: Back to Teach next
   # `writers` is how many learners wrote anything in the period.
   reach: '{{ learners }} of {{ writers }} {{ plural(writers, one="learner", other="learners") }}'
@@ -109,6 +109,7 @@ progress:
     title: Errors by kind
     about: Errors per 100 words. Choose a kind to see it over time.
     trend: Trend
+    too_few: Too few
   drills:
     title: Drills
     about: The most practised points. A score in brackets comes from under {{ answers }} answers.
@@ -119,7 +120,7 @@ progress:
 learners:
   lead: Choose a name to see that learner's errors and progress.
   heat: Who struggles with what
-  about: Errors per 100 words. A number in brackets is a small sample, of under {{ words }} words, and has no shade.
+  about: Errors per 100 words. A hollow cell, with its number in brackets, is a small sample of under {{ words }} words.
   legend: What the shades mean
   band: up to {{ top }}
   all_kinds: All kinds

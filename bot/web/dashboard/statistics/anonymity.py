@@ -30,12 +30,12 @@ class Anonymity:
         """What was written may be misspelt, so only the corrected sentence must be all everyday words."""
         if VERBATIM.search(written) or PHONE_NUMBER.search(written):
             return False
-        if any(self._is_member(word) for word in (*_words(written), *_words(corrected))):
+        if self.names_a_member(written) or self.names_a_member(corrected):
             return False
         return all(_is_public(word, is_first=not n) for n, word in enumerate(_words(corrected)))
 
-    def names_someone(self, phrase: str) -> bool:
-        return any(self._is_member(word) or not (word.islower() or _is_public(word, True)) for word in _words(phrase))
+    def names_a_member(self, text: str) -> bool:
+        return any(self._is_member(word) for word in _words(text))
 
     def _is_member(self, word: str) -> bool:
         is_grammar = (word.islower() or len(word) == 1) and lexicon().zipf(word) >= GRAMMAR_WORD_ZIPF

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from functools import cached_property
 from itertools import pairwise
 from math import ceil, floor, log10
 from typing import NamedTuple
@@ -25,7 +26,7 @@ class Axis:
     def up_to(cls, highest: float) -> "Axis":
         least = (highest or 1) / MOST_TICKS
         power = 10.0 ** floor(log10(least))
-        step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)
+        step = next(power * factor for factor in (1, 2, 2.5, 5, 10) if power * factor >= least)
         return cls(step, step * max(1, ceil(round((highest or 1) / step, 6))))
 
     @classmethod
@@ -70,12 +71,12 @@ class Timeline:
         words, kinds = await view.statistics.words_by_step(edges), await view.statistics.kinds_by_step(edges)
         return cls(steps.unit, steps.days, words, kinds)
 
-    @property
+    @cached_property
     def by_kind(self) -> dict[str, Sample]:
         """The commonest first."""
-        return {kind: Sample(errors, sum(self.words)) for kind, errors in sum(self.kinds, Counter()).most_common()}
+        return {kind: Sample(errors, self.whole.words) for kind, errors in sum(self.kinds, Counter()).most_common()}
 
-    @property
+    @cached_property
     def whole(self) -> Sample:
         return Sample(sum(each.total() for each in self.kinds), sum(self.words))
 

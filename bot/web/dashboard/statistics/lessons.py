@@ -10,18 +10,16 @@ from jinja2 import UndefinedError
 
 from bot.checkers.class_rules import ClassRules
 from bot.checkers.finding import Context, Finding, Kind
-from bot.checkers.points import shipped_frames, split_point
+from bot.checkers.points import shipped_frames
 from bot.feedback.explainer import Explainer
 from bot.feedback.frames import FrameFeedback
 from bot.feedback.messages import Messages
 from bot.store.class_examples import ClassExamples, Tally
 from bot.store.class_statistics import PointTotal
 from bot.store.models.history import Correction
+from bot.tutor.classes.week import SLIP_FAMILIES, points_to_teach
 from bot.web.dashboard.statistics.examples import Example, find_examples
 from bot.web.dashboard.statistics.view import View
-
-# One rule of these families gathers many unrelated typos, and would always come top.
-SLIP_FAMILIES = (f"{Kind.SPELLING}:", f"{Kind.PUNCTUATION}:", f"{Kind.CAPITALISATION}:")
 
 
 class Explanation(NamedTuple):
@@ -55,8 +53,7 @@ class Syllabus:
     @classmethod
     async def of(cls, view: View) -> "Syllabus":
         rules = await view.page.services.rulebooks.for_class(view.scope.class_id)
-        totals = await view.statistics.points()
-        wanted = [each for each in totals if rules.switched_off.isdisjoint((each.point, split_point(each.point)[0]))]
+        wanted = await points_to_teach(view.page.services, view.scope)
         slips = [each for each in wanted if each.point.startswith(SLIP_FAMILIES) and each.errors > 1]
         return cls(view, rules, [each for each in wanted if not each.point.startswith(SLIP_FAMILIES)], slips)
 

@@ -11,7 +11,7 @@ from bot.web.dashboard.statistics.charts import Axis, Timeline
 from bot.web.dashboard.statistics.examples import examples_in
 from bot.web.dashboard.statistics.exports import send_csv, send_workbook
 from bot.web.dashboard.statistics.lessons import Syllabus
-from bot.web.dashboard.statistics.rates import QUIET_AFTER, Sample, gone_quiet
+from bot.web.dashboard.statistics.rates import ENOUGH_WORDS, QUIET_AFTER, Sample, gone_quiet
 from bot.web.dashboard.statistics.view import View, dated_page
 from bot.web.dashboard.statistics.worksheet import MOST_POINTS, SENTENCES_TRIED, USUAL_POINTS, Worksheet
 
@@ -24,14 +24,15 @@ routes = web.RouteTableDef()
 @routes.get("/classes/{class_id}")
 @dated_page
 async def teach_next(view: View) -> web.Response:
-    syllabus, words = await Syllabus.of(view), await view.statistics.words_by_learner()
+    syllabus, writers = await Syllabus.of(view), await view.statistics.writers()
     if "point" in view.page.request.query:
         lessons = await syllabus.lessons(_chosen_points(view)[:1], EXAMPLES_OF_ONE_POINT)
-        return view.render("point", lessons=lessons, words=words)
+        return view.render("point", lessons=lessons, writers=writers)
     lessons = await syllabus.lessons([each.point for each in syllabus.points[:LESSONS]], EXAMPLES)
     quiet = gone_quiet(view.members.values(), view.page.services.now())
-    values = {"others": syllabus.points[LESSONS:], "slips": syllabus.slips, "quiet": quiet}
-    return view.render("teach_next", lessons=lessons, words=words, quiet_days=QUIET_AFTER.days, **values)
+    is_small = not await view.statistics.wrote_at_least(ENOUGH_WORDS)
+    values = {"others": syllabus.points[LESSONS:], "slips": syllabus.slips, "quiet": quiet, "is_small": is_small}
+    return view.render("teach_next", lessons=lessons, writers=writers, quiet_days=QUIET_AFTER.days, **values)
 
 
 @routes.get("/classes/{class_id}/worksheet")
@@ -63,12 +64,13 @@ async def learners(view: View) -> web.Response:
         return Sample(errors.total(), written), [Sample(errors[kind], written) for kind in kinds]
 
     rows = {id_: row(counts[id_], words[id_]) for id_ in view.members}
+    cells = [cell for _, each in rows.values() for cell in each]
     return view.render(
         "learners",
         kinds=kinds,
         rows=rows,
         whole=row(whole, words.total()),
-        scale=Axis.of(cell for _, cells in rows.values() for cell in cells if not cell.is_small),
+        scale=Axis.of([cell for cell in cells if cell.errors and not cell.is_small] or cells),
         drills=await view.statistics.drills_by_learner(),
         quiet=gone_quiet(view.members.values(), view.page.services.now()),
         quiet_days=QUIET_AFTER.days,

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from bot.checkers.points import split_point
 from bot.feedback.drills import LEVELS, Item, bank
 from bot.feedback.points import point_example
-from bot.store.drill_cards import CONFIDENT
 from bot.web.dashboard.statistics.anonymity import Anonymity
 from bot.web.dashboard.statistics.examples import CUT, Example
 from bot.web.dashboard.statistics.lessons import Lesson, Syllabus
@@ -19,6 +18,8 @@ USUAL_POINTS, MOST_POINTS, SENTENCES_TRIED = 3, 8, 10
 QUESTIONS = 9
 MOST_WRONG_OPTIONS = 2
 WORDS = range(3, 26)
+# A false alarm on a worksheet teaches an error to the whole class.
+LEAST_CONFIDENCE = 0.6
 
 
 class Choice(NamedTuple):
@@ -48,19 +49,18 @@ class Worksheet:
         share = max(1, QUESTIONS // max(2, len(lessons)))
         sheet, used = cls([], [], []), set[str]()
         for lesson in lessons:
+            surest = sorted(lesson.examples, key=lambda each: -each.error.confidence)
             # One sentence with errors on two points would answer its own question.
-            fit = (each for each in lesson.examples if each.sentence.corrected not in used and _is_fit(each, anonymity))
+            fit = (each for each in surest if each.sentence.corrected not in used and _is_fit(each, anonymity))
             own = list(islice(fit, share))
             used.update(each.sentence.corrected for each in own)
-            items = list(islice((each for each in _items(lesson.point) if each.id not in used), share))
+            unused = (each for each in _items(lesson.point) if each.id not in used)
+            items = list(islice((each for each in unused if not anonymity.names_a_member(each.filled(""))), share))
             used.update(each.id for each in items)
             sheet.own.extend(own)
             sheet.fresh.extend(_choice(item, lesson.point, chance) for item in items)
             if own or items:
-                # An explanation can quote its sentence, so it comes from one that is on the sheet.
-                explanation = syllabus.explain(own[0].error) if own else None
-                text = explanation.why or explanation.message if explanation else items[0].note
-                sheet.notes.append(Note(lesson.point, text, point_example(lesson.point, view.page.services.messages)))
+                sheet.notes.append(_note(lesson, syllabus, anonymity))
         chance.shuffle(sheet.own)
         chance.shuffle(sheet.fresh)
         return sheet
@@ -69,14 +69,17 @@ class Worksheet:
 def _is_fit(example: Example, anonymity: Anonymity) -> bool:
     sentence = example.sentence
     is_whole = len(sentence.corrected.split()) in WORDS and CUT not in sentence.corrected
-    # An explanation may also quote the sentence before, as in "you have already mentioned …".
-    facts = (fact for fact in example.error.facts.values() if fact not in sentence.written + sentence.corrected)
-    return (
-        is_whole
-        and example.error.confidence >= CONFIDENT
-        and anonymity.allows(sentence.written, sentence.corrected)
-        and not any(anonymity.names_someone(fact) for fact in facts)
-    )
+    is_sure = example.error.confidence >= LEAST_CONFIDENCE
+    return is_whole and is_sure and anonymity.allows(sentence.written, sentence.corrected)
+
+
+def _note(lesson: Lesson, syllabus: Syllabus, anonymity: Anonymity) -> Note:
+    """An explanation can quote its sentence, so it comes from one that names nobody."""
+    safe = (each for each in lesson.examples if anonymity.allows(each.sentence.written, each.sentence.corrected))
+    texts = (text for each in islice(safe, 1) for text in syllabus.explain(each.error))
+    text = " ".join(text for text in texts if not anonymity.names_a_member(text)).strip()
+    example = point_example(lesson.point, syllabus.view.page.services.messages)
+    return Note(lesson.point, text, None if example and anonymity.names_a_member(example[0]) else example)
 
 
 def _items(point: str) -> Iterator[Item]:
