@@ -60,28 +60,34 @@ async def first_quiz(tutor: Tutor, account: str, text: str | None, chance: Rando
     return exercise
 
 
-async def sample(proofreader: Proofreader, lines: list[str], chance: Random) -> None:
-    own: list[Exercise] = []
-    fresh: dict[str, Exercise] = {}
-    offered = 0
+async def sample(tutor: Tutor, lines: list[str], chance: Random) -> None:
+    own = offered = 0
+    for number, line in enumerate(chance.sample(lines, len(lines))):
+        if own < OF_EACH_SOURCE and (exercise := await first_quiz(tutor, f"own:{number}", line, chance)):
+            offered += 1
+            if exercise.correction_id:
+                own += 1
+                show(own, exercise)
+    print(f"{own} of {offered} messages with a confident error gave a quiz on their own sentence")
+    fresh: set[str] = set()
+    while len(fresh) < OF_EACH_SOURCE:
+        exercise = await first_quiz(tutor, f"new:{chance.random()}", None, chance)
+        if exercise and exercise.item.id not in fresh:
+            fresh.add(exercise.item.id)
+            show(own + len(fresh), exercise)
+
+
+def show(number: int, exercise: Exercise) -> None:
+    item = exercise.item
+    others = " / ".join(option or "–" for option in exercise.options if option != item.answer)
+    print(f"{number:3} {item.before}[{item.answer} | {others}]{item.after}", flush=True)
+
+
+async def sample_text(text: str, seed: str) -> None:
+    lines = [line for line in text.splitlines() if line.strip()]
     with tempfile.TemporaryDirectory() as folder:
         async with open_database(f"sqlite:///{folder}/sample.db") as database:
-            tutor = Tutor(proofreader, database, Messages())
-            for number, line in enumerate(chance.sample(lines, len(lines))):
-                if exercise := await first_quiz(tutor, f"own:{number}", line, chance):
-                    offered += 1
-                    own += [exercise] if exercise.correction_id else []
-                if len(own) == OF_EACH_SOURCE:
-                    break
-            while len(fresh) < OF_EACH_SOURCE:
-                if exercise := await first_quiz(tutor, f"new:{chance.random()}", None, chance):
-                    fresh[exercise.item.id] = exercise
-    for number, exercise in enumerate([*own, *fresh.values()], 1):
-        item = exercise.item
-        others = " / ".join(option or "–" for option in exercise.options if option != item.answer)
-        source = "own " if exercise.correction_id else "bank"
-        print(f"{number:3} {source} {item.before}[{item.answer} | {others}]{item.after}")
-    print(f"{len(own)} of {offered} messages with a confident error gave a quiz on their own sentence")
+            await sample(Tutor(Proofreader.load(), database, Messages()), lines, Random(seed))
 
 
 if __name__ == "__main__":
@@ -89,7 +95,6 @@ if __name__ == "__main__":
         case ["bank"]:
             screen_bank(Proofreader.load())
         case ["sample", path, *seed]:
-            messages = [line for line in Path(path).read_text(encoding="utf-8").splitlines() if line.strip()]
-            asyncio.run(sample(Proofreader.load(), messages, Random("".join(seed))))
+            asyncio.run(sample_text(Path(path).read_text(encoding="utf-8"), "".join(seed)))
         case _:
             sys.exit(__doc__)

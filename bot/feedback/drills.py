@@ -28,8 +28,8 @@ class DrillFileError(ValueError):
 class Item:
     """A sentence with one gap. An empty answer or option means that no word goes there.
 
-    `wrong` has the commonest confusion first, and `also` the other right answers. The explanation is `note`, or else
-    the "why" of the rule `explain`.
+    `wrong` has the commonest confusion first, and `also` the other right answers. The explanation is the message that
+    `note` names, or else the "why" of the rule `explain`.
     """
 
     id: str

@@ -12,7 +12,7 @@ from bot.store.models.drills import DrillCard
 from bot.store.models.history import Correction
 
 # A doubtful finding is worth showing once, but not worth learning by heart.
-CONFIDENT = 0.8
+CONFIDENT = 0.5
 # So that planning a session takes the same time after years of writing.
 ERRORS_READ = 500
 

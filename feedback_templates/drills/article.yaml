@@ -36,8 +36,8 @@ article:not-yet-known:
   cue: "a / an / the / –"
   items:
     - {level: A1, text: "Is there [a] bank near here?", wrong: [the, "", an]}
-    - {level: A2, text: "Once upon a time, there was [a] little green frog.", wrong: [the, "", an]}
-    - {level: A2, text: "Can I ask you [a] question? It is about my homework.", wrong: [the, "", an]}
+    - {level: A2, text: "Once upon a time, there was [a] little green frog.", wrong: ["", an]}
+    - {level: A2, text: "Can I ask you [a] question? It is about my homework.", wrong: ["", an]}
     - {level: B1, text: "I have never had [a] pet of any kind.", wrong: [the, "", an]}
 article:amount:
   write_with: [a lot of, a few, a little]
@@ -46,7 +46,7 @@ article:amount:
     - {level: A1, text: "We have [a] lot of books at home.", wrong: ["", the, an]}
     - {level: A2, text: "Please wait [a] few minutes. I am almost ready.", wrong: ["", an, the]}
     - {level: A2, text: "This old tree is more than [a] hundred years old.", wrong: ["", the, an]}
-    - {level: B2, text: "Quite [a] few people stayed until the end.", wrong: ["", the, an]}
+    - {level: B2, text: "Quite [a] few people stayed until the end.", wrong: [an, of]}
 article:rate:
   write_with: [twice a week, once a year]
   cue: "a / an / the / –"
@@ -125,11 +125,11 @@ article:general-plural:
   cue: "a / an / the / –"
   items:
     - {level: A1, text: "I love [] animals of all kinds.", wrong: [the, an]}
-    - {level: A2, text: "All plants need [] water and light to grow.", wrong: [the, a], explain: article:general-uncountable}
-    - {level: B1, text: "Health is more important than [] money.", wrong: [the, a], explain: article:general-uncountable}
+    - {level: A2, text: "All plants need [] water and light to grow.", wrong: [a], explain: article:general-uncountable}
+    - {level: B1, text: "Health is more important than [] money.", wrong: [a], explain: article:general-uncountable}
     - {level: B2, text: "Throughout [] history, people have told each other stories.", wrong: [the, a], explain: article:general-uncountable}
     - {level: C1, text: "[] patience is a virtue that few of us possess.", wrong: [The, A], explain: article:general-uncountable}
-    - {level: A2, text: "I am afraid of [] snakes, so I never touch one.", wrong: [the, a]}
+    - {level: A2, text: "I am afraid of [] snakes, so I never touch one.", wrong: [a]}
 article:a-with-plural:
   cue: "a / an / the / –"
   items:

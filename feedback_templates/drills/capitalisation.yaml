@@ -33,7 +33,7 @@ capitalisation:needless:
   items:
     - {level: A2, text: "We go to the beach every [summer].", wrong: [Summer], cue: SUMMER}
     - {level: A2, text: "My father is a [teacher] at a big school.", wrong: [Teacher], cue: TEACHER}
-    - {level: B1, text: "I want to go to [university] one day.", wrong: [University], cue: UNIVERSITY}
+    - {level: B1, text: "There is a good [university] in my town.", wrong: [University], cue: UNIVERSITY}
     - {level: B2, text: "My aunt teaches [chemistry] and physics at a college.", wrong: [Chemistry], cue: CHEMISTRY}
 capitalisation:sentence-start:
   items:

@@ -3,7 +3,7 @@ confused-word:make-do:
   write_with: [make a mistake, do homework]
   cue: "make / do"
   items:
-    - {level: A1, text: "I always [do] my homework before dinner.", wrong: [make, take]}
+    - {level: A1, text: "I always [do] my homework before dinner.", wrong: [make, play]}
     - {level: A2, text: "Everyone can [make] a mistake sometimes.", wrong: [do, take]}
     - {level: A2, text: "Please don't [make] so much noise.", wrong: [do, give]}
     - {level: A2, text: "Could you [do] me a favour?", wrong: [make, take]}
@@ -140,7 +140,7 @@ confused-word:so-such:
     - {level: A2, text: "The music was [so] loud that I couldn't sleep.", wrong: [such, such a]}
     - {level: B1, text: "We had [such] a good time at the lake.", wrong: [so, very]}
     - {level: B1, text: "I have never seen [so] many stars.", wrong: [such, such a]}
-    - {level: C1, text: "[Such] was the demand that tickets sold out in minutes.", wrong: [So, Very], note: '"Such was …" is a formal way to say "it was so great".'}
+    - {level: C1, text: "[Such] was the demand that tickets sold out in minutes.", wrong: [So, Very], note: such-was}
 confused-word:during-while:
   write_with: [during, while]
   cue: "during / while"

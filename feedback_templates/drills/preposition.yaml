@@ -25,7 +25,7 @@ frame:arrive-at:
     - {level: A2, text: "The plane arrives [in] Japan at six o'clock.", wrong: [to, "", "on"], also: [from]}
     - {level: B1, text: "What time did you arrive [at] school this morning?", wrong: [to, "", "on"], also: [in, from]}
     - {level: B1, text: "My grandparents first arrived [in] this country in 1970.", wrong: [to, "", "on"]}
-    - {level: C1, text: "The committee finally arrived [at] a decision.", wrong: [to, "", in], note: "We also arrive at a decision, an answer or a conclusion."}
+    - {level: C1, text: "The committee finally arrived [at] a decision.", wrong: [to, "", in], note: arrive-at-decision}
 frame:discuss:
   write_with: [discuss]
   items:
@@ -198,9 +198,9 @@ frame:by-transport:
 frame:spend-on:
   write_with: [spend money on]
   items:
-    - {level: A2, text: "I spend my pocket money [on] comics.", wrong: [for, in, to]}
+    - {level: A2, text: "I spend my pocket money [on] comics.", wrong: [in, to], also: [for]}
     - {level: B1, text: "How much do you spend [on] food each week?", wrong: [in, to, at], also: [for]}
-    - {level: B2, text: "The city spent millions [on] the new stadium.", wrong: [in, to, of], also: [for]}
+    - {level: B2, text: "The city spent millions [on] the new stadium.", wrong: [to, of], also: [for, in]}
     - {level: C1, text: "Too little is being spent [on] preventing floods.", wrong: [to, at, of], also: ["", in, for]}
 frame:responsible-for:
   write_with: [responsible for]
@@ -288,7 +288,7 @@ preposition:none-before-home:
 preposition:none-before-time:
   write_with: [next week, last night, every day]
   items:
-    - {level: A1, text: "I play tennis [] every Saturday.", wrong: ["on", in, at]}
+    - {level: A1, text: "I play tennis [] every Saturday.", wrong: [in, at], also: ["on"]}
     - {level: A2, text: "We are going to Spain [] next month.", wrong: [in, "on", at]}
     - {level: A2, text: "I saw a great film [] last night.", wrong: [at, in, "on"]}
     - {level: B1, text: "What are you doing [] this evening?", wrong: [in, at, "on"], also: [for]}
@@ -297,6 +297,6 @@ preposition:because-of:
   cue: "because / because of"
   items:
     - {level: A2, text: "We stayed inside [because] it was raining.", wrong: [because of, due to]}
-    - {level: B1, text: "The game was stopped [because of] the snow.", wrong: [because, because that], note: '"Because of" goes before a noun, and "because" before a subject and a verb.'}
+    - {level: B1, text: "The game was stopped [because of] the snow.", wrong: [because, because that], note: because-of}
     - {level: B1, text: "I was late [because] my bike had a flat tyre.", wrong: [because of, due to]}
-    - {level: B2, text: "Flights were delayed [because of] thick fog.", wrong: [because, because that], note: '"Because of" goes before a noun, and "because" before a subject and a verb.'}
+    - {level: B2, text: "Flights were delayed [because of] thick fog.", wrong: [because, because that], note: because-of}

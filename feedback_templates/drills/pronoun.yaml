@@ -49,7 +49,7 @@ pronoun:it-they:
     - {level: A2, text: "Thanks for the advice. [It] was very useful.", wrong: [They, Them, These], cue: "it / they"}
     - {level: B1, text: "These jeans are too long, so I never wear [them].", wrong: [it, they, its], cue: "it / them"}
 pronoun:who-which:
-  write_with: [a person who, a thing which]
+  write_with: [a person who, a book which]
   cue: "who / which"
   items:
     - {level: A2, text: "I have a friend [who] speaks four languages.", wrong: [which, what, whose], also: [that]}

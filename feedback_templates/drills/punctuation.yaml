@@ -33,7 +33,7 @@ punctuation:mark:
   write_with: [however]
   cue: ", / . / –"
   items:
-    - {level: A2, text: "I bought apples[,] pears and grapes.", wrong: ["", "."], note: "Put a comma between the things in a list."}
-    - {level: B1, text: "It was raining. However[,] we still went out.", wrong: ["", "."], note: 'When "however" opens a sentence and means "but", put a comma after it.'}
-    - {level: B2, text: "My oldest sister, who lives in Rome[,] is a vet.", wrong: ["", "."], note: "Extra information has a comma before it and a comma after it."}
-    - {level: C1, text: "What surprised me most[] was the silence.", wrong: [",", "."], note: "Put no comma between a subject and its verb, even when the subject is long."}
+    - {level: A2, text: "I bought apples[,] pears and grapes.", wrong: ["", "."], note: list-comma}
+    - {level: B1, text: "It was raining. However[,] we still went out.", wrong: ["", "."], note: however-comma}
+    - {level: B2, text: "My oldest sister, who lives in Rome[,] is a vet.", wrong: ["", "."], note: extra-information}
+    - {level: C1, text: "What surprised me most[] was the silence.", wrong: [",", "."], note: no-comma-after-subject}

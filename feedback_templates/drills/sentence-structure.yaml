@@ -3,7 +3,7 @@ sentence-structure:missing-subject:
   write_with: [it is, I think it]
   items:
     - {level: A1, text: "Take a coat, because [it] is cold outside.", wrong: ["", there], cue: "it / there / –"}
-    - {level: A1, text: "What time is [it] now?", wrong: ["", there, he], cue: "it / there / –"}
+    - {level: A1, text: "What time is [it] now?", wrong: ["", he], cue: "it / there / –"}
     - {level: A2, text: "I like this game because [it] is easy.", wrong: ["", there, he], cue: "it / there / –"}
     - {level: B1, text: "I think [it] is important to sleep well.", wrong: ["", there, he], cue: "it / there / –"}
     - {level: C1, text: "[It] goes without saying that safety comes first.", wrong: [There, He], cue: "it / there"}

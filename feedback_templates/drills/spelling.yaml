@@ -1,7 +1,7 @@
 # Model-written. docs/drill-bank.md describes the format.
 spelling:word/because:
   write_with: [because]
-  note: '"Because" is spelt b-e-c-a-u-s-e: "be" and then "cause".'
+  note: because
   items:
     - {level: A1, text: "I am happy [because] it is my birthday.", wrong: [becuase, becouse, becase], cue: "bec…"}
     - {level: A1, text: "We like summer [because] it is warm.", wrong: [becouse, beacuse, becaus], cue: "bec…"}
@@ -9,44 +9,44 @@ spelling:word/because:
     - {level: A2, text: "I was late [because] I missed the bus.", wrong: [becouse, becuse, becuase], cue: "bec…"}
 spelling:word/beautiful:
   write_with: [beautiful]
-  note: '"Beautiful" starts with b-e-a-u, and ends with one "l".'
+  note: beautiful
   items:
     - {level: A1, text: "What a [beautiful] garden you have!", wrong: [beatiful, beutiful, beautifull], cue: "bea…ful"}
     - {level: A2, text: "The lake looks [beautiful] in the morning.", wrong: [beutiful, beautyful, beatiful], cue: "bea…ful"}
     - {level: A2, text: "Thank you for the [beautiful] flowers.", wrong: [beautifull, beatiful, beutiful], cue: "bea…ful"}
 spelling:word/people:
   write_with: [people]
-  note: '"People" has an "o" that we don''t say: p-e-o-p-l-e.'
+  note: people
   items:
     - {level: A1, text: "There are four [people] in my family.", wrong: [peaple, poeple, peple], cue: "pe…le"}
     - {level: A2, text: "Many [people] go to work by train.", wrong: [poeple, peopel, pepole], cue: "pe…le"}
 spelling:word/definitely:
   write_with: [definitely]
-  note: '"Definitely" has "finite" in the middle, and no "a".'
+  note: definitely
   items:
     - {level: B1, text: "I will [definitely] come to your party.", wrong: [definately, definitly, definetly], cue: "def…ly"}
     - {level: B2, text: "This is [definitely] the best seat in the theatre.", wrong: [definately, definitly, definatly], cue: "def…ly"}
 spelling:word/separate:
   write_with: [separate]
-  note: '"Separate" has "par" in the middle: se-par-ate.'
+  note: separate
   items:
     - {level: B1, text: "Write each answer on a [separate] line.", wrong: [seperate, separete, seprate], cue: "sep…te"}
     - {level: B2, text: "Please keep glass and paper in [separate] boxes.", wrong: [seperate, separete, seperete], cue: "sep…te"}
 spelling:word/environment:
   write_with: [environment]
-  note: '"Environment" has an "n" before "ment": environ-ment.'
+  note: environment
   items:
     - {level: B1, text: "Cycling is good for the [environment].", wrong: [enviroment, envirnment, enviornment], cue: "env…ment"}
     - {level: B2, text: "Children learn best in a calm [environment].", wrong: [enviroment, enviromment, envirement], cue: "env…ment"}
 spelling:word/government:
   write_with: [government]
-  note: '"Government" is "govern" and "ment", so keep the "n".'
+  note: government
   items:
     - {level: B1, text: "The [government] is building a new railway.", wrong: [goverment, governement, govenment], cue: "gov…ment"}
     - {level: B2, text: "Local [government] looks after parks and libraries.", wrong: [goverment, governement, govermant], cue: "gov…ment"}
 spelling:word/pronunciation:
   write_with: [pronunciation]
-  note: '"Pronounce" has "ou", but "pronunciation" has only "u".'
+  note: pronunciation
   items:
     - {level: B2, text: "Songs can help you to improve your [pronunciation].", wrong: [pronounciation, pronuncation, pronunsiation], cue: "pron…tion"}
     - {level: C1, text: "The [pronunciation] of this vowel varies from region to region.", wrong: [pronounciation, pronuntiation, pronanciation], cue: "pron…tion"}

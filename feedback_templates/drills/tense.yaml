@@ -56,9 +56,9 @@ tense:present-perfect:
   items:
     - {level: A2, text: "Have you ever [ridden] a horse?", wrong: [ride, rode, riding], cue: ride}
     - {level: A2, text: "This is the best pizza that I [have ever eaten].", wrong: [ever eat, am ever eating, have ever ate], cue: "ever, eat", also: [ever ate]}
-    - {level: B1, text: "So far this year, I [have read] twelve books.", wrong: [am reading, reading, have reading], cue: read, also: [read]}
-    - {level: B1, text: "This is the first time that she [has flown] alone.", wrong: [flies, fly, has flew], cue: fly, also: [is flying]}
-    - {level: C1, text: "Over the past decade, prices [have risen] faster than wages.", wrong: [rise, are rising, have rose], cue: rise, also: [rose, have been rising]}
+    - {level: B1, text: "So far this year, I [have read] twelve books.", wrong: [reading, have reading], cue: read, also: [read]}
+    - {level: B1, text: "This is the first time that she [has flown] alone.", wrong: [fly, has flew], cue: fly, also: [is flying]}
+    - {level: C1, text: "Over the past decade, prices [have risen] faster than wages.", wrong: [rise, have rose], cue: rise, also: [rose, have been rising]}
 tense:happening-now:
   write_with: [right now, at the moment]
   items:
@@ -72,7 +72,7 @@ tense:habit:
     - {level: A1, text: "I always [get] up at seven on school days.", wrong: [am getting, getting, am get], cue: get, also: [got]}
     - {level: A2, text: "My grandmother never [drinks] coffee, because she hates it.", wrong: [is drinking, drinking, is drink], cue: drink}
     - {level: A2, text: "How often [do you go] swimming? Once a week?", wrong: [you go, are you go, you are going], cue: "you, go", also: [did you go, are you going]}
-    - {level: B1, text: "The earth [goes] around the sun once a year.", wrong: [is going, going, is go], cue: go, explain: tense:present-simple}
+    - {level: B1, text: "The earth [goes] around the sun once a year.", wrong: [going, is go], cue: go, explain: tense:present-simple}
 tense:stative-verb:
   write_with: [I know, I want, belongs to]
   items:
@@ -115,7 +115,7 @@ tense:wish:
     - {level: B1, text: "I wish I [could] fly like a bird.", wrong: [can, will, am able to], cue: can}
     - {level: B1, text: "I wish I [had] more free time these days.", wrong: [have, will have, am having], cue: have}
     - {level: B2, text: "I wish I [had listened] to you last week.", wrong: [have listened, listen, would listen], cue: listen, also: [listened]}
-    - {level: C1, text: "If only we [had booked] the tickets before they sold out!", wrong: [have booked, book, would book], cue: book, also: [booked, could have booked], note: 'After "if only", "had" and a participle show a regret about the past.'}
+    - {level: C1, text: "If only we [had booked] the tickets before they sold out!", wrong: [have booked, book, would book], cue: book, also: [booked, could have booked], note: if-only}
 tense:reported-speech:
   write_with: [said that, told me that]
   items:

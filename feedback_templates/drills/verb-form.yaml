@@ -18,7 +18,7 @@ verb-form:after-modal:
     - {level: A2, text: "You should [see] a doctor about that cough.", wrong: [to see, seeing, saw], cue: see}
     - {level: A2, text: "We must [leave] before it gets dark.", wrong: [to leave, leaving, left], cue: leave}
     - {level: B1, text: "She could [read] when she was only four.", wrong: [to read, reading, reads], cue: read}
-    - {level: B2, text: "You had better [take] a coat with you.", wrong: [to take, taking, took], cue: take, note: '"Had better" works like "should", so the next verb has no "to" and no ending.'}
+    - {level: B2, text: "You had better [take] a coat with you.", wrong: [to take, taking, took], cue: take, note: had-better}
 verb-form:after-do:
   write_with: [didn't go, does she]
   items:

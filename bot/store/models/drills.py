@@ -44,8 +44,8 @@ class DrillSession(Base):
     id: Mapped[int] = mapped_column(primary_key=True)
     learner_id: Mapped[int] = mapped_column(ForeignKey("learners.id", ondelete="CASCADE"))
     started_at: Mapped[datetime]
-    # A point, its kind and a form for each question.
-    plan: Mapped[list[list[str]]] = mapped_column(JSON)
+    # A `Step` of bot/tutor/drills/exercise.py for each question.
+    plan: Mapped[list[list[Any]]] = mapped_column(JSON)
 
 
 class DrillQuestion(Base):

@@ -6,6 +6,7 @@ from bot.store.models.history import Message
 from bot.tutor.drills.exercise import CORRECT, MARKED, Exercise, Form, Outcome, Step
 from bot.tutor.drills.explaining import explanation
 from bot.tutor.drills.grading import Mark, mark_option, mark_text
+from bot.tutor.drills.planning import revised
 from bot.tutor.drills.schedule import note_interest
 from bot.tutor.drills.session import PATIENCE, add_question, ask, chooser_for, sessions_of
 from bot.tutor.drills.showing import show_summary, show_verdict
@@ -92,21 +93,20 @@ async def _settle(turn: Turn, question: DrillQuestion, drill: DrillSession, mark
         each.outcome = outcome if each.id == question.id else each.outcome
     position = question.position + 1
     goes_on = position < len(drill.plan) and outcome is not Outcome.STOPPED
-    following = await chooser.choose(Step(*drill.plan[position])) if goes_on else None
+    step = revised(Step(*drill.plan[position]), chooser.deck, chooser.chance) if goes_on else None
+    following = step and await chooser.choose(step)
 
     if not await sessions.close(question.id, outcome):
         return _already_done(turn)
     if outcome in MARKED:
-        item = exercise.item
-        # A card whose errors have all been disputed stays dropped.
-        point = question.point if question.point in chooser.deck.cards else item.point
+        item, point = exercise.item, question.point
         chooser.deck.grade(point, item.kind, outcome)
         await sessions.add(DrillAnswer(point=point, kind=item.kind, correct=outcome in CORRECT, answered_at=turn.now))
     await chooser.deck.save()
     await note_interest(turn)
 
-    if following:
-        sequel = await ask(turn, await add_question(turn, drill, position, following), drill)
+    if step and following:
+        sequel = await ask(turn, await add_question(turn, drill, position, step, following), drill)
     else:
         await turn.expect(None)
         sequel = show_summary(turn.say, own_session, stopped=outcome is Outcome.STOPPED)
@@ -114,7 +114,9 @@ async def _settle(turn: Turn, question: DrillQuestion, drill: DrillSession, mark
         return sequel
     if outcome is Outcome.WITHDRAWN:
         return Reply((Block.of(turn.say("drills.withdrawn")),), then=(sequel,))
-    return Reply(show_verdict(turn.say, exercise, mark, explanation(turn, exercise.item, correction)), then=(sequel,))
+    is_second = sum(each.point == question.point and each.outcome in MARKED for each in chooser.asked) % 2 == 0
+    why = explanation(turn, exercise.item, correction, go_further=is_second and outcome in CORRECT)
+    return Reply(show_verdict(turn.say, exercise, mark, why), then=(sequel,))
 
 
 def _typed_button(turn: Turn, exercise: Exercise, text: str) -> Mark | None:

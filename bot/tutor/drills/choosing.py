@@ -13,11 +13,10 @@ from bot.tutor.drills.exercise import CORRECT, Exercise, Form, Step
 from bot.tutor.drills.own_items import own_item
 from bot.tutor.drills.planning import level_distance
 from bot.tutor.drills.screening import AS_GOOD, CLEARLY_WORSE, ask_leads
+from bot.tutor.drills.typed import can_be_typed
 
 MOST_WRONG_OPTIONS = 3
 OWN_SENTENCES_TRIED = 3
-# Typed answers are marked without regard to capitals and marks.
-QUIZ_ONLY = frozenset({Kind.CAPITALISATION, Kind.PUNCTUATION})
 # In a learner's own sentence, a gap of another kind could take almost any word.
 GAPS_WITHOUT_CUE = frozenset({Kind.PREPOSITION, Kind.ARTICLE})
 # The words of these points are a phrase that a sentence can use.
@@ -41,9 +40,10 @@ class Chooser:
         return (None if prefers_fresh else await self._own(step, form)) or self._fresh(step, form)
 
     async def _own(self, step: Step, form: Form) -> Exercise | None:
-        """A sentence comes back until it has been answered rightly."""
+        """A sentence comes back until it has been answered rightly, or for good if the bank has none on its point."""
         turn = self.deck.turn
         done = {each.correction_id for each in self.asked if each.outcome in CORRECT}
+        done = done if bank().find(point=step.point) else set()
         errors = [each for each in self.deck.errors if each.point == step.point and each.correction_id not in done]
         for error in errors[:OWN_SENTENCES_TRIED]:
             if not (message := await turn.history.message(error.message_id)):
@@ -60,7 +60,7 @@ class Chooser:
         return any((each["before"], each["after"]) == (item.before, item.after) for each in seen)
 
     async def _screened(self, item: Item, form: Form) -> Exercise | None:
-        form = Form.QUIZ if item.kind in QUIZ_ONLY else form
+        form = form if can_be_typed(item) else Form.QUIZ
         options = item.wrong[: MOST_WRONG_OPTIONS + 2 if form is Form.QUIZ else 1]
         if (leads := await ask_leads(self.deck.turn, item, options)) is None:
             options = options[:1]
@@ -88,11 +88,11 @@ class Chooser:
             key=lambda item: level_distance(self.deck.turn, item.level) + _staleness(recency.get(item.id, 0)),
         )
         phrases = bank().write_with(step.point) or ((words,) if words and rule in PHRASE_RULES else ())
-        if form is Form.WRITE and phrases and item.kind not in QUIZ_ONLY:
+        if form is Form.WRITE and phrases and can_be_typed(item):
             used = [each.exercise["phrase"] for each in self.asked]
             phrase = min(self.chance.sample(phrases, len(phrases)), key=used.count)
             return Exercise(form, item if item.point == step.point else _bare(step), phrase=phrase)
-        return self._exercise(item, Form.QUIZ if item.kind in QUIZ_ONLY else Form.FIX if form is Form.WRITE else form)
+        return self._exercise(item, (Form.FIX if form is Form.WRITE else form) if can_be_typed(item) else Form.QUIZ)
 
     def _exercise(self, item: Item, form: Form) -> Exercise:
         options = [item.answer, *item.wrong[:MOST_WRONG_OPTIONS]] if form is Form.QUIZ else []

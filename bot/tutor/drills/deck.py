@@ -41,6 +41,9 @@ class Deck:
     def today(self) -> date:
         return self.turn.now.astimezone(self.turn.zone).date()
 
+    def is_own(self, point: str) -> bool:
+        return point in self.cards and self.cards[point].lapsed_message_id > 0
+
     def by_need(self) -> list[DrillCard]:
         """The learner's own errors before the bank's points. Among them the shakiest, and then the latest."""
         return sorted(

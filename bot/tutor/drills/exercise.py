@@ -40,6 +40,8 @@ class Step(NamedTuple):
     point: str
     kind: str
     form: str
+    # True if the point is here for an error that the learner made.
+    is_own: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,9 @@
 """Says why an answer is right, in the learner's language and their class's words."""
 
+from contextlib import suppress
 from functools import cache
+
+from jinja2 import UndefinedError
 
 from bot.checkers.finding import Finding, Kind
 from bot.checkers.points import shipped_frames, split_point
@@ -14,33 +17,39 @@ from bot.tutor.drills.typed import words_of
 from bot.tutor.turn import Turn
 
 
-def explanation(turn: Turn, item: Item, correction: Correction | None) -> str:
-    """An own sentence is explained by its own words, and one from the bank by the rule."""
+def explanation(turn: Turn, item: Item, correction: Correction | None, *, go_further: bool = False) -> str:
+    """An own sentence is explained by its own words, and one from the bank by the rule.
+
+    `go_further` asks for a frame's longer "why", so that a learner doesn't read the same line each time.
+    """
     if correction:
         return _own_explanation(turn, correction)
     if item.note:
-        return item.note
+        return turn.say(f"drills.notes.{item.note}")
     rule, _ = split_point(item.explain or item.point)
     if frame := shipped_frames().get(rule):
         words = {lemma for word in words_of(item.before) for found in lemmas_of(word).values() for lemma in found}
         heads = [head.partition("/")[0] for pattern in frame.patterns for head in pattern.heads]
         head = next((head for head in heads if head in words), heads[0])
         facts = {"head": head, "wrong": next(iter(item.wrong), ""), "right": item.answer}
-        return _explain(turn, Finding(0, 0, item.answer, item.kind, rule, 1, facts=facts))
+        message, why = _explain(turn, Finding(0, 0, item.answer, item.kind, rule, 1, facts=facts))
+        return why if go_further and frame.why and why else message
     key = f"{rule.replace(':', '.')}.why"
     return turn.say(key if item.id and key in turn.say.messages else f"kinds.{item.kind}.tip")
 
 
 def _own_explanation(turn: Turn, correction: Correction) -> str:
-    """Worded afresh, since the learner's language or the teacher's wording may have changed."""
-    rule = correction.rule
-    if rule not in shipped_frames() and f"{rule.replace(':', '.')}.message" not in turn.say.messages:
-        return correction.explanation or turn.say(f"kinds.{correction.kind}.tip")
-    return _explain(turn, Finding(0, 0, correction.replacement, Kind(correction.kind), rule, 1, facts=correction.facts))
+    """Worded afresh where it can be, since the learner's language or the teacher's wording may have changed."""
+    rule, facts = correction.rule, correction.facts
+    if facts and (rule in shipped_frames() or f"{rule.replace(':', '.')}.message" in turn.say.messages):
+        # A newer template may want a fact that was not kept.
+        with suppress(UndefinedError):
+            return _explain(turn, Finding(0, 0, correction.replacement, Kind(correction.kind), rule, 1, facts=facts))[0]
+    return correction.explanation or turn.say(f"kinds.{correction.kind}.tip")
 
 
-def _explain(turn: Turn, finding: Finding) -> str:
-    return _explainer(turn.services.messages)(finding, turn.context())[0]
+def _explain(turn: Turn, finding: Finding) -> tuple[str, str]:
+    return _explainer(turn.services.messages)(finding, turn.context())
 
 
 @cache

@@ -12,6 +12,7 @@ from bot.tutor.drills.exercise import Exercise, Form, Outcome
 from bot.tutor.drills.screening import AS_GOOD, CLEARLY_WORSE, HOPELESS, ask_leads
 from bot.tutor.drills.typed import filling, gives, means_no_word, same_words, uses, words_of
 from bot.tutor.english import is_english
+from bot.tutor.memory.alarms import still_wanted
 from bot.tutor.report import Note, Report
 from bot.tutor.turn import Turn
 
@@ -62,9 +63,8 @@ def _mark_typed_option(exercise: Exercise, text: str) -> Mark | None:
 
 
 def _mark_known(item: Item, text: str) -> Mark | None:
-    """A wrong option is looked for first, since "to the" is wrong for "to" even where "the" follows the gap."""
-    is_listed = any(words_of(text) == words_of(option) != () for option in item.wrong)
-    if is_listed and words_of(text) != words_of(item.answer):
+    """The very words of a wrong option are never forgiven, though "there has" is one reading of "there's"."""
+    if any(words_of(text) in (words_of(option) or None, words_of(item.filled(option))) for option in item.wrong):
         return Mark(Outcome.WRONG)
     if gives(text, item, item.answer):
         return Mark(Outcome.RIGHT)
@@ -154,4 +154,5 @@ async def _new_errors(turn: Turn, item: Item, text: str) -> Report:
 async def _check(turn: Turn, text: str) -> Report:
     errors = (await turn.services.checking.check(text, turn.context())).errors
     forgiven = (Kind.CAPITALISATION, Kind.PUNCTUATION)
-    return Report(text, tuple(note for note in errors if note.finding.kind not in forgiven))
+    notes = [note for note in errors if note.finding.kind not in forgiven]
+    return Report(text, await still_wanted(turn, text, notes, strict=False))

@@ -31,7 +31,7 @@ def plan_session(deck: Deck, chance: Random, *, asked_for: bool) -> list[Step]:
     second = second[: len(FORMS) - len(first)]
     fresh = _new_points(deck, chance)[: len(FORMS) - len(first) - len(second)]
     points = [*first, *fresh[:1], *second, *fresh[1:]]
-    return [Step(*point, form) for point, form in zip(points, FORMS, strict=False)]
+    return [Step(point, kind, form, deck.is_own(point)) for (point, kind), form in zip(points, FORMS, strict=False)]
 
 
 def plan_points(deck: Deck, points: Sequence[str]) -> list[Step]:
@@ -39,7 +39,14 @@ def plan_points(deck: Deck, points: Sequence[str]) -> list[Step]:
     kinds: dict[str, str] = {item.point: item.kind for item in bank()} | dict(_points(deck.by_need()))
     known = [point for point in dict.fromkeys(points) if point in kinds]
     forms = FORMS_FOR_ONE_POINT if len(known) == 1 else FORMS
-    return [Step(point, kinds[point], form) for point, form in zip(cycle(known), forms, strict=False)]
+    return [
+        Step(point, kinds[point], form, deck.is_own(point)) for point, form in zip(cycle(known), forms, strict=False)
+    ]
+
+
+def revised(step: Step, deck: Deck, chance: Random) -> Step:
+    """A point whose errors have been disputed since the session began gives way to a new one."""
+    return Step(*_new_points(deck, chance)[0], step.form) if step.is_own and not deck.is_own(step.point) else step
 
 
 def level_distance(turn: Turn, level: str) -> float:

@@ -42,14 +42,14 @@ async def open_session(chooser: Chooser, plan: Sequence[Step], first: Exercise) 
     drill = DrillSession(started_at=turn.now, plan=[list(step) for step in plan])
     await chooser.deck.save()
     await sessions_of(turn).begin(drill)
-    return await add_question(turn, drill, 0, first), drill
+    return await add_question(turn, drill, 0, plan[0], first), drill
 
 
-async def add_question(turn: Turn, drill: DrillSession, position: int, exercise: Exercise) -> DrillQuestion:
+async def add_question(turn: Turn, drill: DrillSession, position: int, step: Step, exercise: Exercise) -> DrillQuestion:
     question = DrillQuestion(
         session_id=drill.id,
         position=position,
-        point=drill.plan[position][0],
+        point=step.point,
         correction_id=exercise.correction_id,
         exercise=exercise.dump(),
     )

@@ -46,7 +46,9 @@ def show_verdict(say: Wording, exercise: Exercise, mark: Mark, explanation: str)
     elif not is_own_words or (mark.outcome is Outcome.SKIPPED and exercise.item.id):
         blocks.append(_solution(exercise.item))
     is_explained = is_own_words and mark.outcome is Outcome.WRONG
-    return tuple(blocks) if is_explained else (*blocks, Block.of(explanation))
+    # A rule's "why" may take its subject for granted.
+    title = Span(point_title(exercise.item.point, say.messages, say.language), Style.ITALIC)
+    return tuple(blocks) if is_explained else (*blocks, Block((title, Span(f"\n{explanation}"))))
 
 
 def show_summary(say: Wording, questions: Sequence[DrillQuestion], *, stopped: bool) -> Reply:

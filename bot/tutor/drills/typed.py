@@ -37,6 +37,11 @@ def words_of(text: str) -> Words:
     return tuple(WORD.findall(quoted[1] if (quoted := QUOTED.fullmatch(plain)) else plain))
 
 
+def can_be_typed(item: Item) -> bool:
+    """False where the lesson is a capital or a mark, which marking would forgive."""
+    return words_of(item.answer) not in map(words_of, item.wrong)
+
+
 def means_no_word(text: str) -> bool:
     return bool(DASHES.fullmatch(unicodedata.normalize("NFKC", text).strip(' "“”()'))) or words_of(text) in NO_WORD
 

@@ -22,7 +22,7 @@ ask:
   quiz: "{% if own %}This sentence is yours. {% endif %}Choose what goes in the gap."
   gap: "{% if own %}This sentence is yours. {% endif %}Type what goes in the gap."
   maybe_no_word: If no word is needed, send "-".
-  fix: "{% if own %}This sentence is yours. {% endif %}There is one mistake. Type the correct sentence."
+  fix: "{% if own %}This sentence is yours. {% endif %}Find the mistake, and type the correct sentence."
   write: Write your own sentence with "{{ phrase }}".
 
 # The right sentence follows each of these.
@@ -88,3 +88,38 @@ topic:
   task: Write two or three sentences about this in English, and I'll check them.
   # `title` names a learning point.
   watch: "Take care with: {{ title }}."
+
+# Explanations of single items in the bank, which names them under `note`.
+notes:
+  take-photo: 'We take a photo. "Make" and "do" don''t go with it.'
+  make-decision: 'We make a decision. British English also has "take a decision".'
+  take-medicine: "We take medicine, whether it is a pill or a liquid."
+  have-dream: "We have a dream, both when we sleep and when we hope."
+  ask-question: 'We ask a question. "Make" and "do" don''t go with it.'
+  pay-attention: "We pay attention to something when we watch or listen with care."
+  take-exam: "We take an exam. To pass it is to get a good enough result."
+  catch-cold: "When you become ill with a cold, you catch it."
+  gain-experience: "We gain experience, or get it. We don't make it or win it."
+  draw-conclusion: "We draw a conclusion from facts, or we reach one."
+  meet-deadline: "To finish work in time is to meet the deadline."
+  pose-threat: "Something dangerous poses a threat."
+  heavy-rain: "A lot of rain is heavy rain. Wind is strong."
+  heavy-traffic: "When there are many cars on the road, the traffic is heavy."
+  strong-coffee: "Coffee or tea with a lot of taste is strong. The opposite is weak."
+  such-was: '"Such was …" is a formal way to say "it was so great".'
+  arrive-at-decision: "We also arrive at a decision, an answer or a conclusion."
+  because-of: '"Because of" goes before a noun, and "because" before a subject and a verb.'
+  list-comma: "Put a comma between the things in a list."
+  however-comma: 'When "however" opens a sentence and means "but", put a comma after it.'
+  extra-information: "Extra information has a comma before it and a comma after it."
+  no-comma-after-subject: "Put no comma between a subject and its verb, even when the subject is long."
+  because: '"Because" is spelt b-e-c-a-u-s-e: "be" and then "cause".'
+  beautiful: '"Beautiful" starts with b-e-a-u, and ends with one "l".'
+  people: '"People" has an "o" that we don''t say: p-e-o-p-l-e.'
+  definitely: '"Definitely" has "finite" in the middle, and no "a".'
+  separate: '"Separate" has "par" in the middle: se-par-ate.'
+  environment: '"Environment" has an "n" before "ment": environ-ment.'
+  government: '"Government" is "govern" and "ment", so keep the "n".'
+  pronunciation: '"Pronounce" has "ou", but "pronunciation" has only "u".'
+  if-only: 'After "if only", "had" and a participle show a regret about the past.'
+  had-better: '"Had better" works like "should", so the next verb has no "to" and no ending.'
