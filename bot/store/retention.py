@@ -9,13 +9,11 @@ from bot.store.database import Database
 from bot.store.models.drills import DrillQuestion
 from bot.store.models.history import Correction, Dispute, Message
 from bot.store.models.learners import Notice
-from bot.store.models.retention import HAS_TEXT
+from bot.store.models.retention import ERASED, HAS_TEXT
 from bot.store.models.rulebooks import CandidateExample, MiningRun
 from bot.store.models.web import WebTurn
 
 BATCH = 200
-# What a page shows where it would have quoted the learner.
-ERASED = "…"
 NO_QUOTATION = {"original": "", "replacement": "", "before": ERASED, "after": ERASED, "explanation": ""}
 
 
@@ -46,7 +44,7 @@ def _erasing_messages(ids: Sequence[int]) -> list[Update | Delete]:
     """With the copies that were made of them later."""
     theirs = Correction.message_id.in_(ids)
     return [
-        update(Message).where(Message.id.in_(ids)).values(text=""),
+        update(Message).where(Message.id.in_(ids)).values(text=ERASED),
         update(Correction).where(theirs).values(start=0, end=0, alternatives=[], facts={}, why="", **NO_QUOTATION),
         update(Dispute).where(Dispute.message_id.in_(ids)).values(sentence=ERASED, **NO_QUOTATION),
         delete(DrillQuestion).where(DrillQuestion.correction_id.in_(select(Correction.id).where(theirs))),

@@ -3,7 +3,7 @@ import re
 import pytest
 from sqlalchemy import select
 
-from bot.store.models import Learner
+from bot.store.models.learners import Learner
 from bot.web.security import COOKIE
 from tests.support.databases import on_both_databases
 

@@ -49,10 +49,10 @@ def _file_trouble(path: Path) -> Verdict | None:
 
 def _schema_verdict(connection: Connection) -> Verdict:
     is_postgresql = connection.dialect.name == "postgresql"
-    if is_postgresql and not inspect(connection).has_table("learners"):
-        if not connection.scalar(text("SELECT has_schema_privilege(current_schema(), 'CREATE')")):
-            remedy = "Make the user its owner: ALTER DATABASE name OWNER TO user."
-            return Verdict("database", State.FAILED, "This user may not create tables in it.", remedy)
+    may_create = text("SELECT has_schema_privilege(current_schema(), 'CREATE')")
+    if is_postgresql and not inspect(connection).has_table("learners") and not connection.scalar(may_create):
+        remedy = "Make the user its owner: ALTER DATABASE name OWNER TO user."
+        return Verdict("database", State.FAILED, "This user may not create tables in it.", remedy)
     if (revision := revision_of(connection)) != revisions()[0]:
         finding = f"It is from an earlier release (migration {revision}). `akapen serve` will upgrade it."
         return Verdict("database", State.WARNING, finding, "Run `akapen backup FILE` first.")
