@@ -51,7 +51,7 @@ class View:
         is_dated = path.removeprefix("/").partition("/")[0] in DATED_SECTIONS
         return self.page.url(path, **(self.period.query if is_dated else {}), **query)
 
-    def render(self, name: str, status: int = 200, **values: object) -> web.Response:
+    def render(self, name: str, status: int = 200, /, **values: object) -> web.Response:
         helpers = {"view": self, "t": self.text, "url": self.url, "day": _day, "presets": PRESETS, "fault": None}
         limits = {"enough_words": ENOUGH_WORDS, "enough_answers": ENOUGH_ANSWERS, "years": YEARS}
         return self.page.render(f"dashboard/statistics/{name}.html", status, **helpers | limits | values)
