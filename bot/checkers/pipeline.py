@@ -16,6 +16,7 @@ from bot.checkers.diagnosis.diagnose import diagnose
 from bot.checkers.finding import BatchChecker, Checker, Context, Finding
 from bot.checkers.frames.checker import FrameChecker
 from bot.checkers.grammar.checker import GrammarChecker
+from bot.checkers.grammar.failures import explain_failures
 from bot.checkers.judge.candidate import Proposals, gather
 from bot.checkers.judge.judge import Judge
 from bot.checkers.judge.scorer import Scorer
@@ -24,6 +25,7 @@ from bot.checkers.silencing import without_echoes
 from bot.checkers.spelling.checker import SpellingChecker
 from bot.checkers.spotter.checker import Spotter
 from bot.checkers.spotter.review import review
+from bot.language.roberta.masked import MaskedModel
 from bot.language.roberta.model import LanguageModel
 from bot.language.words import with_plain_spaces
 
@@ -59,6 +61,7 @@ class Pipeline:
     nlp: Language
     checkers: Mapping[str, BatchChecker]
     judge: Judge | None
+    masked: MaskedModel | None = None
 
     @classmethod
     def build(
@@ -68,13 +71,17 @@ class Pipeline:
             name: checker for name, make in CHECKERS.items() if name in names and (checker := make(frames, model))
         }
         if model is None or "spotter" not in checkers:
-            return cls(nlp, checkers, None)
+            return cls(nlp, checkers, None, model.masked if model else None)
         articles = checkers.get("articles")
         witness = articles if isinstance(articles, ArticleChecker) else ArticleChecker()
-        return cls(nlp, checkers, Judge(model.masked, witness, Scorer.load()))
+        return cls(nlp, checkers, Judge(model.masked, witness, Scorer.load()), model.masked)
 
     def __call__(self, texts: Sequence[str], contexts: Sequence[Context]) -> list[list[Finding]]:
         docs = list(self.nlp.pipe(map(with_plain_spaces, texts)))
+        findings = self._check(docs, contexts)
+        return explain_failures(self.nlp, docs, findings, self.masked) if "grammar" in self.checkers else findings
+
+    def _check(self, docs: Sequence[Doc], contexts: Sequence[Context]) -> list[list[Finding]]:
         if self.judge is None or len(docs) < TWO_LANES_FROM:
             return diagnose(self.nlp, docs, self._decide(docs, contexts))
         # While one half waits for the language model, the other runs its Python.

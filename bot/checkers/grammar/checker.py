@@ -1,7 +1,7 @@
 """Turns broken constraints into findings."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from spacy.tokens import Doc, Span
 
@@ -13,6 +13,9 @@ from bot.language.edits import Edit, overlap
 
 # How far a reading with no error can lag behind before it no longer counts as a rival.
 NO_RIVAL = 6.0
+CONFIDENCE, SURE = 0.7, 0.95
+# The share of the allowed oddness up to which a sure constraint's finding skips the judge.
+PLAIN = 0.8
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,9 @@ def findings_of(parser: Parser, parse: Parse, tree: Tree) -> Iterator[Finding]:
                 "grammar_reach": min(reach, 8) / 8,
                 "grammar_other_errors": float(len(errors) > 1),
             }
-            yield Finding(*fix.edit, fix.kind, constraint.rule_id, 0.7, facts=fix.facts, evidence=evidence)
+            finding = Finding(*fix.edit, fix.kind, constraint.rule_id, CONFIDENCE, facts=fix.facts, evidence=evidence)
+            is_final = constraint.is_sure and parse.faultless is None and oddness <= PLAIN
+            yield replace(finding, confidence=SURE, evidence={}) if is_final else finding
 
 
 def _swallows(larger: Edit, smaller: Edit) -> bool:

@@ -1,5 +1,6 @@
 """Gives a hint for a sentence that doesn't parse, when no other finding explains why."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -30,10 +31,9 @@ REPAIR_RULES = {
     Change.SPLIT: "grammar:run-on",
 }
 FEWEST_WORDS = 3
-# The grammar seldom fails on a right sentence this short, and often on a long one.
-SHORT = 10
+# In leaves. A right sentence seldom has an odd tree if it is short, or no tree at all if it is of medium length.
+LONGEST_ANSWER, SHORT, MEDIUM = 7, 10, 20
 KNOWN_SHARE = 0.7
-# The spotter's doubt that a failure needs: for a look at it, and for a hint that has no repair.
 SOME_DOUBT, REAL_DOUBT = 0.1, 0.4
 # A long message of broken English gets these few looks, so that its checking stays quick.
 MOST_LOOKS = 3
@@ -64,13 +64,18 @@ class _Explainer:
             return False
         if all(word[0].isupper() for word in words if len(word) > FEWEST_WORDS):  # a title
             return False
-        is_doubted = len(words) <= SHORT or _doubt(sentence.doc, sentence.start_char, sentence.end_char) >= SOME_DOUBT
-        return is_doubted and not self._is_fragment(parse)
+        needed = self._needed_doubt(parse, has_repair=True)
+        return _doubt(sentence.doc, sentence.start_char, sentence.end_char) >= needed
 
-    def _is_fragment(self, parse: Parse) -> bool:
-        """A greeting, a heading or a short answer. A long phrase with a full stop was meant as a sentence."""
-        is_meant_whole = len(parse.leaves) > SHORT and parse.leaves[-1].word == "."
-        return not is_meant_whole and self.parser.is_fragment(parse)
+    def _needed_doubt(self, parse: Parse, *, has_repair: bool) -> float:
+        """The likelier that the gap is in the grammar, the more the spotter must doubt the words as well."""
+        size = len(parse.leaves)
+        if self.parser.is_fragment(parse):
+            # A greeting, a heading or a short answer. A long phrase with a full stop may be meant as a sentence.
+            return REAL_DOUBT if size > LONGEST_ANSWER and parse.leaves[-1].word == "." else math.inf
+        if size <= (SHORT if parse.is_strained else MEDIUM):
+            return 0
+        return REAL_DOUBT if parse.is_strained and not has_repair else SOME_DOUBT
 
     def _hint(self, sentence: Span, parse: Parse, findings: Sequence[Finding]) -> Finding | None:
         doc, start, end = sentence.doc, sentence.start_char, sentence.end_char
@@ -78,7 +83,7 @@ class _Explainer:
         shifts = [Edit(each.start - start, each.end - start, each.replacement) for each in others]
         if others:
             parses = parses_of(self.parser, self.nlp(apply_edits(text_of(doc)[start:end], shifts)))
-            if len(parses) != 1 or not parses[0][1].failed or self._is_fragment(parses[0][1]):
+            if len(parses) != 1 or not parses[0][1].failed:
                 return None
             [(sentence, parse)] = parses
         misses = near_misses(self.parser, parse)
@@ -89,9 +94,7 @@ class _Explainer:
             if moved is None or any(overlap(moved, other) for other in others):
                 return None
             hint = moved
-        is_short = len(parse.leaves) <= SHORT
-        needed = (0 if is_short else SOME_DOUBT) if mended else (SOME_DOUBT if is_short else REAL_DOUBT)
-        return hint if _doubt(doc, hint.start, hint.end) >= needed else None
+        return hint if _doubt(doc, hint.start, hint.end) >= self._needed_doubt(parse, has_repair=bool(mended)) else None
 
 
 def repair_hint(found: Repair) -> Finding:

@@ -120,7 +120,7 @@ class _Reader:
         for line in lines:
             key, _, value = line.partition(" ")
             fields.setdefault(key, []).append(value.strip())
-        if unknown := fields.keys() - {"test", "fix", "rule", "cost", "wrong", "right", "allow"}:
+        if unknown := fields.keys() - {"test", "fix", "rule", "cost", "sure", "wrong", "right", "allow"}:
             raise ValueError(f"a constraint has no field {min(unknown)!r}")
         if missing := {"test", "fix", "wrong", "right"} - fields.keys():
             raise ValueError(f"the constraint {name} needs the field {min(missing)!r}")
@@ -132,6 +132,7 @@ class _Reader:
             fields["fix"][0],
             rule_id=fields.get("rule", [UNDIAGNOSED])[0],
             cost=float(fields.get("cost", [ERROR_COST])[0]),
+            is_sure="sure" in fields,
             examples=tuple(zip(fields["wrong"], fields["right"], strict=True)),
             allowed=tuple(fields.get("allow", ())),
         )

@@ -32,6 +32,8 @@ class Parse:
     # How many leaves could still begin a sentence.
     reach: int = 0
     gave_up: bool = False
+    # There was a tree, but too odd a one.
+    is_strained: bool = False
 
     @property
     def failed(self) -> bool:
@@ -82,7 +84,9 @@ class Parser:
         faultless = faultless if faultless and faultless.cost <= allowed else None
         if tree and tree.oddness > allowed:
             tree = faultless
-        return Parse(leaves, readings, tree, faultless, chart.reach, chart.gave_up and not edges)
+        return Parse(
+            leaves, readings, tree, faultless, chart.reach, chart.gave_up and not edges, bool(edges) and not tree
+        )
 
     def is_fragment(self, parse: Parse) -> bool:
         return self.parse(parse.leaves, parse.readings, POSSIBLE, goals=[FRAGMENT]).tree is not None

@@ -13,14 +13,16 @@ from bot.language.edits import opens_sentence
 from bot.language.inflection import BASE_TAGS, forms_of, lemma_of, lemmas_of
 from bot.language.lexicon import lexicon
 from bot.language.sounds import indefinite_article
+from bot.language.word_classes import DO_FORMS, MODALS
 
 VERB_TAGS = ("VB", "VBZ", "VBD", "VBN", "VBG")
 TAGS_BY_CLASS = {"NOUN": ("NN", "NNS"), "VERB": VERB_TAGS, "ADJ": ("JJ", "JJR", "JJS"), "ADV": ("RB",)}
 # The least chance of any class that the dictionary gives a word, and of any form within the class that it has.
 DICTIONARY_CHANCE = 1e-4
 FORM_SHARE = 0.004
-COMMAND_CHANCE = 0.06
+COMMAND_CHANCE, QUESTION_CHANCE = 0.06, 0.03
 UNLISTED_SHARE = 0.001
+HELPERS = DO_FORMS | MODALS
 LONGEST_PHRASE = 4
 QUOTATION_COST = 3.0
 SOUNDS = {"a": ["consonant"], "an": ["vowel"], None: ["consonant", "vowel"]}
@@ -42,7 +44,8 @@ def readings_of(grammar: Grammar, leaves: Sequence[Leaf]) -> list[Reading]:
     words = [leaf.word for leaf in leaves]
     for start, leaf in enumerate(leaves):
         shared = _shape(grammar, leaf)
-        for (category, features), chance in _classes(grammar, leaf).items():
+        is_asked = words[-1] == "?" and not HELPERS.isdisjoint(words[: max(0, start - 1)])
+        for (category, features), chance in _classes(grammar, leaf, is_asked).items():
             readings.append(Reading(category, start, start + 1, features | shared, -math.log(min(chance, 1))))
         for end in range(start + 2, min(start + LONGEST_PHRASE, len(leaves)) + 1):
             for entry in grammar.words.get(" ".join(words[start:end]), ()):
@@ -64,7 +67,7 @@ def _shape(grammar: Grammar, leaf: Leaf) -> int:
     return grammar.bits(*sounds, *["neg"] * leaf.is_negated, *["time"] * bool(YEAR.fullmatch(leaf.word)))
 
 
-def _classes(grammar: Grammar, leaf: Leaf) -> dict[tuple[str, int], float]:
+def _classes(grammar: Grammar, leaf: Leaf, is_asked: bool) -> dict[tuple[str, int], float]:
     classes: dict[tuple[str, int], float] = {}
     listed = grammar.words.get(leaf.word, ())
     for category, features, tags in listed:
@@ -73,7 +76,7 @@ def _classes(grammar: Grammar, leaf: Leaf) -> dict[tuple[str, int], float]:
     if leaf.is_negated:
         return {key: chance for key, chance in classes.items() if key[0][0] != '"'}
     may_be_name = not leaf.span.text.islower() and leaf.word != "i"
-    for tag, chance in _open_tags(leaf).items():
+    for tag, chance in _open_tags(leaf, is_asked).items():
         entry = grammar.tags.get(tag)
         if entry is None or (leaf.word in grammar.closed and not (may_be_name and tag == "NNP")):
             continue
@@ -86,7 +89,7 @@ def _classes(grammar: Grammar, leaf: Leaf) -> dict[tuple[str, int], float]:
     return classes
 
 
-def _open_tags(leaf: Leaf) -> Mapping[str, float]:
+def _open_tags(leaf: Leaf, is_asked: bool) -> Mapping[str, float]:
     """The tagger says how likely a noun or a verb is. The dictionary says which forms of it the word can be."""
     chances = dict(leaf.chances)
     if present := chances.pop("VBP", 0):
@@ -101,6 +104,9 @@ def _open_tags(leaf: Leaf) -> Mapping[str, float]:
         named = chances.get("NNP", 0) + chances.get("NNPS", 0)
         for tag in (tag for tags in known.values() for tag in tags):
             chances[tag] = chances.get(tag, 0) + max(named / 2, COMMAND_CHANCE * (tag == "VB"))
+    if is_asked and "VB" in known.get("VERB", ()):
+        # It has met few questions too, and takes "the film end" in one for a noun phrase.
+        chances["VB"] = max(chances.get("VB", 0), QUESTION_CHANCE)
     for tag in _doubtful_tags(known):
         if tag in chances:
             chances[tag] *= UNLISTED_SHARE

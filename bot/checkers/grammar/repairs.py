@@ -25,6 +25,9 @@ FITS, MISFITS = math.log(0.3), math.log(0.001)
 # How much better moved words must fit, and the best repair must be than any other.
 GAIN, LEAD = 3.0, 1.0
 LINKS = classes.PREPOSITIONS | classes.CONJUNCTIONS | {"to", "who", "which", "that", "it", "where", "when"}
+# Without these the sentence might parse, but it would say something else.
+MEANT = frozenset({"i", "not", "no", "never"})
+PRESENT = {"was": "is", "were": "are"}
 
 
 class Repair(NamedTuple):
@@ -79,8 +82,11 @@ def _offers(leaves: Sequence[Leaf], miss: NearMiss, asked: Sequence[Prediction])
     elif miss.end == miss.place:
         before = leaves[miss.place - 1].span
         fitting = (word for word in here.best_words if (_is_verb(word) if change is Change.ADD_VERB else word in LINKS))
-        if (word := next(fitting, "")) and here.score(word) >= FITS:
-            yield here.score(word), Repair(insert_words(before.doc, before.end, word), change, "", word)
+        if (word := next(fitting, "")) and (belief := here.score(word)) >= FITS:
+            # The model leans to the past, which nothing in the sentence may call for.
+            if word in PRESENT and here.score(PRESENT[word]) >= belief - GAIN and not _has_past(leaves):
+                word = PRESENT[word]
+            yield belief, Repair(insert_words(before.doc, before.end, word), change, "", word)
     else:
         yield from _rewritings(leaves[miss.place : miss.end], change, asked)
 
@@ -95,16 +101,22 @@ def _rewritings(leaves: Sequence[Leaf], change: Change, asked: Sequence[Predicti
             words = f"{leaves[1].span.text} {first}"
             edit = Edit(both.start_char, both.end_char, capitalise(words) if first != old.text else words)
             yield 0, Repair(edit, change, both.text, edit.replacement)
-    elif fit <= MISFITS and change is Change.DELETE:
+    elif fit > MISFITS or leaves[0].is_negated or leaves[0].word in MEANT:
+        return
+    elif change is Change.DELETE:
         # The worse a word fits, the likelier it is the one too many.
         yield 2 * FITS + (MISFITS - fit) / 4, Repair(delete_words(old), change, old.text, "")
-    elif fit <= MISFITS:
+    else:
         lemmas = lemmas_of(leaves[0].word).get("VERB", ())
         allowed = LINKS.union(*(forms_of(lemma, tag) for lemma in lemmas for tag in ("VBG", "VBN")))
         if (word := next((word for word in asked[0].best_words if word in allowed), "")) and asked[0].score(
             word
         ) >= FITS:
             yield asked[0].score(word), Repair(replace_words(old, word), change, old.text, word)
+
+
+def _has_past(leaves: Sequence[Leaf]) -> bool:
+    return any(leaf.span[0].tag_ == "VBD" or leaf.word in classes.PAST_TIME_WORDS for leaf in leaves)
 
 
 def _is_verb(word: str) -> bool:

@@ -27,6 +27,8 @@ class Constraint:
     fix: str
     rule_id: str
     cost: float
+    # Its findings are nearly always right, and the judge has too few examples to learn that.
+    is_sure: bool
     examples: tuple[tuple[str, str], ...]
     allowed: tuple[str, ...]
 

@@ -113,8 +113,7 @@ class Analysis:
         starts, ends = [places.start], [places.stop]
         if len(self.places(mark.first, mark.first)) > 1 or not self.leaves[places[0]].is_word:
             starts.append(places.start + 1)
-        if len(self.places(mark.last, mark.last)) > 1:
-            ends.append(places.stop - 1)
-        elif not self.leaves[places[-1]].is_word:
-            ends.insert(0, places.stop - 1)
+        last = self.leaves[places[-1]]
+        if len(self.places(mark.last, mark.last)) > 1 or not last.is_word:
+            ends.insert(0 if not last.is_word or mark.categories[0] in ("Subject", "NP") else 1, places.stop - 1)
         yield from ((start, end) for start in starts for end in ends if start < end)

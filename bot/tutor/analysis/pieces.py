@@ -1,6 +1,6 @@
 """The B command: the longest pieces that do parse, found from the bottom up."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -50,21 +50,31 @@ def pieces_of(analysis: Analysis, first: int, last: int) -> list[Piece]:
         is_tail = len(round_it) == 1 and tree.category == "NP" and tree.end == round_it[0].end > tree.start + 2
         if not round_it or (is_new and is_tail):
             shown.append(tree)
-    pieces = []
-    for tree in shown[:MOST_PIECES]:
-        mark = Mark((tree.category,), *analysis.sentence.numbers_of(analysis.leaves[tree.start : tree.end]))
-        pieces.append(Piece(mark, tree, analysis.text_of(tree.start, tree.end)))
-    return pieces
+    return [_piece(analysis, tree) for tree in shown[:MOST_PIECES]]
 
 
-def two_sentences(analysis: Analysis, pieces: Sequence[Piece]) -> tuple[Piece, Piece] | None:
+def halves(analysis: Analysis, place: int) -> tuple[Piece, Piece] | None:
+    """The clauses before and after a leaf, if both sides are clauses."""
+    first = analysis.sentence.numbers_of([analysis.leaves[place]])[0]
+    sides = (1, max(1, first - 1)), (first, len(analysis.sentence.words))
+    one, other = (analysis.tree_of(Mark(CLAUSES, *side)) for side in sides)
+    return (_piece(analysis, one), _piece(analysis, other)) if one and other else None
+
+
+def two_sentences(analysis: Analysis) -> tuple[Piece, Piece] | None:
     """Two clauses that between them have all of the words. They overlap, or one follows the other."""
     words = {place for place, leaf in enumerate(analysis.leaves) if leaf.is_word}
+    pieces = pieces_of(analysis, 1, len(analysis.sentence.words))
     clauses = sorted((piece for piece in pieces if piece.tree.category in CLAUSES), key=lambda piece: piece.tree.start)
     for one, other in combinations(clauses, 2):
         if words <= {*range(one.tree.start, one.tree.end), *range(other.tree.start, other.tree.end)}:
             return one, other
     return None
+
+
+def _piece(analysis: Analysis, tree: Tree) -> Piece:
+    mark = Mark((tree.category,), *analysis.sentence.numbers_of(analysis.leaves[tree.start : tree.end]))
+    return Piece(mark, tree, analysis.text_of(tree.start, tree.end))
 
 
 def _family(tree: Tree) -> str:

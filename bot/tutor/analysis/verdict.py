@@ -7,13 +7,15 @@ from bot.checkers.diagnosis.diagnose import diagnose
 from bot.checkers.finding import Finding
 from bot.checkers.grammar.checker import findings_of
 from bot.checkers.grammar.failures import repair_hint
-from bot.checkers.grammar.near_misses import NearMiss, near_misses
+from bot.checkers.grammar.near_misses import Change, NearMiss, near_misses
 from bot.checkers.grammar.pointing import Place, point
 from bot.checkers.grammar.repairs import repair
 from bot.language.roberta.masked import MaskedModel
 from bot.tutor.analysis.analysis import Analysis
-from bot.tutor.analysis.pieces import CLAUSES, Piece, pieces_of, two_sentences
+from bot.tutor.analysis.pieces import CLAUSES, Piece, halves, two_sentences
 
+# A full stop that costs this little more than the best edit is worth asking about.
+CLOSE = 1.0
 # It is slow to load, and only a sentence that fails needs it.
 GetMasked = Callable[[], MaskedModel | None]
 
@@ -39,11 +41,15 @@ def verdict_on(analysis: Analysis, get_masked: GetMasked) -> Verdict:
     misses = [miss for miss in near_misses(parser, parse) if not _is_in_kept_words(miss, analysis)]
     masked = get_masked() if misses else None
     mended = repair(parser, analysis.nlp, masked, analysis.doc[:], parse, misses) if masked else None
-    pieces = [] if analysis.state.marks else pieces_of(analysis, 1, len(analysis.sentence.words))
     place = Place(*mended.edit[:2], mended.change) if mended else point(parse, misses)
-    return Verdict(
-        [repair_hint(mended)] if mended else [], place, two_sentences(analysis, pieces), _left_over(analysis)
-    )
+    return Verdict([repair_hint(mended)] if mended else [], place, _sentences(analysis, misses), _left_over(analysis))
+
+
+def _sentences(analysis: Analysis, misses: Sequence[NearMiss]) -> tuple[Piece, Piece] | None:
+    if analysis.state.marks:
+        return None
+    split = next((miss for miss in misses if miss.change is Change.SPLIT and miss.cost <= misses[0].cost + CLOSE), None)
+    return (halves(analysis, split.place) if split else None) or two_sentences(analysis)
 
 
 def _is_in_kept_words(miss: NearMiss, analysis: Analysis) -> bool:

@@ -20,7 +20,8 @@ def mended(nlp, text):
 def test_a_wrong_example_breaks_its_constraint_and_is_mended(nlp, name, wrong, right):
     [finding] = GrammarChecker()(nlp(wrong), Context())
     assert apply_edits(wrong, [finding]) == right
-    assert f"grammar_{name}" in finding.evidence
+    assert [constraint.name for constraint, _ in english()(nlp(wrong)[:]).tree.errors] == [name]
+    assert bool(finding.evidence) != english().grammar.constraints[name].is_sure
 
 
 @pytest.mark.parametrize("text", RIGHT)
