@@ -65,7 +65,7 @@ confused-word:lend-borrow:
   write_with: [lend me, borrow]
   cue: "lend / borrow"
   items:
-    - {level: A2, text: "Can I [borrow] your pen for a minute?", wrong: [lend]}
+    - {level: A2, text: "I have no pen. Can I [borrow] one from you?", wrong: [lend]}
     - {level: A2, text: "Could you [lend] me your ruler, please?", wrong: [borrow, borrow to]}
     - {level: B1, text: "You can [borrow] five books from the library.", wrong: [lend]}
     - {level: B2, text: "Banks [lend] money to people who need it.", wrong: [borrow]}

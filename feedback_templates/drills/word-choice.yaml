@@ -43,7 +43,7 @@ word-choice:must-not:
     - {level: A2, text: "It is Sunday, so we [don't have to] get up early.", wrong: [must not to, haven't must, don't must], also: [do not have to]}
     - {level: B1, text: "You [don't have to] come, but you can if you like.", wrong: [must not, don't must], also: [do not have to]}
     - {level: B1, text: "You [must not] touch that wire. It could kill you.", wrong: [don't have to, don't must], also: [mustn't]}
-    - {level: B2, text: "You [don't have to] pay, but you are welcome to give something.", wrong: [must not, don't must], also: [do not have to]}
+    - {level: B2, text: "You [don't have to] answer now, but you can if you want.", wrong: [must not, don't must], also: [do not have to]}
 word-choice:much-with-adjective:
   write_with: [too hot, too much]
   cue: "too / too much"

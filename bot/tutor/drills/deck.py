@@ -84,7 +84,8 @@ class Deck:
         last = card.reviewed_on
         day = max(day, last or day)
         state = State.Review if last else State.Learning
-        before = Card(0, state, None, card.stability, card.difficulty, _midnight(day), last and _midnight(last))
+        last_review = _midnight(last) if last else None
+        before = Card(0, state, None, card.stability, card.difficulty, _midnight(day), last_review)
         after, _ = SCHEDULER.review_card(before, rating, _midnight(day))
         card.stability, card.difficulty = after.stability, after.difficulty
         card.reviewed_on, card.due_on = day, after.due.date()
