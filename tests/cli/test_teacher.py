@@ -2,6 +2,7 @@ import asyncio
 import re
 import sqlite3
 from contextlib import closing
+from random import Random
 
 import pytest
 from aiohttp.test_utils import TestClient, TestServer
@@ -10,8 +11,8 @@ from typer.testing import CliRunner
 from bot.cli import demo
 from bot.cli.errors import UserError
 from bot.cli.main import app
-from bot.tutor.classes.sample import term
-from bot.tutor.classes.sample.writing import CHOICE, PLAIN, lessons, sentences
+from bot.tutor.classes.sample import learner, term
+from bot.tutor.classes.sample.writing import CHOICE, PLAIN, lessons, sentences, write
 from bot.tutor.services import School
 from bot.web.app import create_app
 
@@ -55,6 +56,8 @@ def test_the_demo_tells_its_story_in_a_database_of_its_own(akapen, tmp_path, mon
     short_term = {"DAYS": 5, "LEARNERS": 3, "WRITES_A_DAY": 1, "DRILL_DAY": 1, "PROMPT_DAY": 3, "LAST_DAY": {3: 0}}
     for name, value in short_term.items():
         monkeypatch.setattr(term, name, value)
+    monkeypatch.setattr(term, "OBJECTS_FROM_DAY", {1: 0})
+    monkeypatch.setattr(learner, "write", lambda *_: "She like cats, and he will go back Japan.")
     monkeypatch.setattr(demo, "load_proofreader", lambda: scripted)
     printed, sample = akapen("demo"), tmp_path / "akapen-demo.db"
     assert f"AKAPEN_DATABASE_URL=sqlite:///{sample} akapen serve" in printed
@@ -64,6 +67,7 @@ def test_the_demo_tells_its_story_in_a_database_of_its_own(akapen, tmp_path, mon
     assert rows(sample, "SELECT name FROM memberships ORDER BY 1") == [(f"Sample learner {n}",) for n in (1, 2, 3)]
     assert rows(sample, "SELECT count(*) FROM messages GROUP BY learner_id ORDER BY learner_id") == [(4,), (4,), (1,)]
     assert rows(sample, "SELECT count(*) FROM submissions") == [(2,)]
+    assert rows(sample, "SELECT count(*) FROM disputes") == [(1,)]
     assert rows(sample, "SELECT count(DISTINCT learner_id) FROM drill_answers") == [(2,)]
 
     monkeypatch.setenv("AKAPEN_TELEGRAM_TOKEN", "1:real")
@@ -90,3 +94,10 @@ def test_the_demo_overwrites_neither_the_real_database_nor_any_other_file(akapen
 def test_each_sample_sentence_has_one_choice_or_is_plain():
     assert all(len(CHOICE.findall(text)) == 1 for lesson in lessons() for text in sentences()[lesson])
     assert not [text for text in sentences()[PLAIN] if "[" in text]
+
+
+def test_a_sample_text_is_all_wrong_or_all_right_at_the_extremes():
+    wrong, right = (write(Random(1), dict.fromkeys(lessons(), rate), "discussing") for rate in (1, 0))
+    assert re.search("discuss(ed)? about", wrong)
+    assert not re.search("discuss(ed)? about", right)
+    assert not set("[|]") & set(wrong + right)

@@ -15,7 +15,7 @@ from bot.tutor.proofreader import Proofreader
 from bot.tutor.services import School
 
 BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
-PHONE = {"width": 340, "height": 640}
+PHONE = {"width": 360, "height": 640}
 JAPAN, OWN_WORDS = "He will go back Japan.", "Remember the arrow on our board!"
 UNLABELLED = """() => [...document.querySelectorAll("input:not([type=hidden]), select, textarea")]
     .filter(field => !field.labels.length && !field.ariaLabel && !field.hasAttribute("aria-labelledby"))

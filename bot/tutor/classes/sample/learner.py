@@ -47,11 +47,12 @@ class SampleLearner:
         return await self.send(write(self.chance, self.error_rates, lesson))
 
     async def object_to(self, reply: Reply) -> bool:
-        """Presses "I was right", if the reply corrects exactly one thing."""
-        actions = [button.action for button in reply.buttons if button.action.startswith("dispute:")]
-        if actions:
-            await self.press(actions[0])
-        return bool(actions)
+        """Presses "I was right", and then the first correction if there is a choice. False if there is none."""
+        actions = [button.action for button in reply.buttons if button.action.startswith(("right:", "dispute:"))]
+        if not actions:
+            return False
+        answer = await self.press(actions[0])
+        return actions[0].startswith("dispute:") or await self.object_to(answer)
 
     async def drill(self, action: str) -> None:
         await self.press(action)

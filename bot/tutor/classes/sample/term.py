@@ -19,7 +19,7 @@ PROMPT_DAY = 38
 # By a learner's number.
 NO_HOMEWORK = frozenset({4, 9})
 LAST_DAY = {9: 23}
-OBJECTS_FROM_DAY = {2: 30, 5: 34, 7: 36}
+OBJECTS_FROM_DAY = {2: 30, 4: 32, 5: 22, 7: 26}
 
 
 async def live_the_term(tutor: Tutor, day_done: Callable[[], object]) -> None:
@@ -47,7 +47,7 @@ async def live_the_term(tutor: Tutor, day_done: Callable[[], object]) -> None:
             reply = await learner.write(DRILLED_LESSON if learner.chance.random() < 0.25 else None)
             if day >= objectors.get(number, DAYS) and await learner.object_to(reply):
                 del objectors[number]
-        if day and learner.chance.random() < DRILLS_A_DAY:
+        if day and number not in NO_HOMEWORK and learner.chance.random() < DRILLS_A_DAY:
             await learner.drill("practice:")
 
     tasks = {DRILL_DAY: (DRILLED_POINT, None), PROMPT_DAY: (None, say("dashboard.sample.prompt"))}
