@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 # In place of a language's code: for every learner.
 ANY_LANGUAGE = ""
-# The rule of what a shipped frame finds and the class's version of it does not. It counts as switched off.
+# The rule of a finding that a class will not be shown, such as one that its version of a frame leaves out.
 WITHDRAWN = "withdrawn"
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from spacy.tokens import Doc
 
@@ -28,19 +29,25 @@ def by_first_word(phrases: Iterable[str]) -> dict[str, tuple[str, ...]]:
 
 
 def without_echoes(doc: Doc, findings: list[Finding], proposals: Proposals, rules: ClassRules) -> list[Finding]:
-    """An edit that a switched-off rule proposes is not made, whichever checker agrees with it."""
+    """An edit that a switched-off rule proposes is not made, whichever checker agrees with it.
+
+    It stays as WITHDRAWN until the end, or the grammar would hint at the sentence that it leaves unmended.
+    """
     silenced = {
         word_change(doc, finding).folded
         for proposed in proposals.values()
         for finding in proposed
         if finding.rule in rules.switched_off or finding.rule == WITHDRAWN
     }
-    return [each for each in findings if word_change(doc, each).folded not in silenced] if silenced else findings
+    return [
+        replace(each, rule=WITHDRAWN) if silenced and word_change(doc, each).folded in silenced else each
+        for each in findings
+    ]
 
 
 def wanted(text: str, findings: Sequence[Finding], rules: ClassRules) -> Sequence[Finding]:
     """For findings that have been diagnosed."""
-    if not (rules.switched_off or rules.accepted):
+    if not (rules.switched_off or rules.accepted or rules.frames):
         return findings
     places = list(_accepted_places(text.replace("’", "'"), rules))
     return [
@@ -52,7 +59,7 @@ def wanted(text: str, findings: Sequence[Finding], rules: ClassRules) -> Sequenc
 
 def _is_off(text: str, finding: Finding, rules: ClassRules) -> bool:
     """Another checker's name for the same lesson is off too. A frame that someone wrote has its own switch."""
-    if finding.rule in rules.switched_off:
+    if finding.rule in rules.switched_off or finding.rule == WITHDRAWN:
         return True
     if "frame_written" in finding.evidence or (rules.frames and finding.rule in rules.frames.rules):
         return False

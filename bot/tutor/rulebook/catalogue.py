@@ -28,7 +28,12 @@ from bot.tutor.rulebook.entries import (
 )
 
 # The kind of each family of messages. "frames" holds the texts for frames that have none of their own.
-FAMILIES = {kind.value: kind for kind in Kind} | {"article-context": Kind.ARTICLE, "frames": Kind.PREPOSITION}
+FAMILIES = {kind.value: kind for kind in Kind} | {
+    "article-context": Kind.ARTICLE,
+    "frames": Kind.PREPOSITION,
+    "grammar": Kind.SENTENCE_STRUCTURE,
+    "construction": Kind.SENTENCE_STRUCTURE,
+}
 REPLIES = "chat.no_errors."
 
 

@@ -56,10 +56,11 @@ def check_examples(rule_id: str, own: OwnRule, proofreader: Proofreader) -> None
     if not (own.wrong or own.right):
         return
     frame = own.frame(rule_id)
-    context = Context(class_rules=ClassRules(frames=FrameIndex([frame])))
+    rules = ClassRules(frames=FrameIndex([frame]))
 
-    def its_findings(doc: Doc, _: Context) -> Iterator[Finding]:
-        return (finding for finding in proofreader.frames(doc, context) if finding.rule == rule_id)
+    def its_findings(doc: Doc, context: Context) -> Iterator[Finding]:
+        found = proofreader.frames(doc, replace(context, class_rules=rules))
+        return (finding for finding in found if finding.rule == rule_id)
 
     for fault in example_faults(frame, its_findings, proofreader.nlp):
         raise Refusal("example", "wrong", detail=fault.replace(rule_id, "the frame", 1))

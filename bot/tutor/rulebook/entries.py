@@ -46,7 +46,7 @@ class OwnRule:
     @classmethod
     def load(cls, value: str) -> "OwnRule":
         fields = json.loads(value or "{}")
-        return cls(**{name: tuple(each) if isinstance(each, list) else each for name, each in fields.items()})
+        return cls(**fields | {name: tuple(each) for name, each in fields.items() if isinstance(each, list)})
 
     def dump(self) -> str:
         """Empty if nothing differs."""

@@ -80,7 +80,7 @@ def _unwrapped(lines: Iterable[str]) -> Iterator[str]:
 def _table_cells(name: str, text: str) -> Iterator[object]:
     try:
         for row in csv.reader(io.StringIO(text), delimiter=_delimiter(text[:200_000]), skipinitialspace=True):
-            yield from row or [None]
+            yield from row or [""]
     except csv.Error:
         raise Refusal("essays.bad_table", name=name) from None
 

@@ -40,9 +40,9 @@ def export_rules(entries: Entries, heading: str) -> str:
         else:
             lists[kind].append(name if kind == OFF else value)
     tree = {"rules": rules, "switched-off": lists[OFF], "accepted-words": lists[WORD], "glosses": dict(glosses)}
-    tree = {VERSION_FIELD: VERSION, **{name: each for name, each in tree.items() if each}}
+    filled = {VERSION_FIELD: VERSION, **{name: each for name, each in tree.items() if each}}
     comment = "".join(f"# {line}\n" for line in heading.splitlines())
-    return comment + yaml.dump(tree, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000)
+    return comment + yaml.dump(filled, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=10_000)
 
 
 def _rule_fields(own: OwnRule) -> dict[str, Any]:

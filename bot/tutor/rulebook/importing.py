@@ -1,6 +1,8 @@
 """Reads a colleague's file of rules, and checks each like an edit."""
 
+import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 
 import yaml
@@ -8,6 +10,7 @@ import yaml
 from bot.checkers.class_rules import ANY_LANGUAGE
 from bot.checkers.frames.files import ID, FrameFileError, decode
 from bot.feedback.messages import Messages
+from bot.language.decoding import UnreadableFile, guess_code_page, is_damaged_utf8
 from bot.store.rulebooks import Entries
 from bot.tutor.rulebook.catalogue import Rule, class_catalogue, new_frame
 from bot.tutor.rulebook.editing import differences
@@ -51,7 +54,7 @@ def _sections(data: bytes) -> dict[str, yaml.Node]:
     if len(data) > MOST_FILE_MEGABYTES * 1024 * 1024:
         raise Refusal("import.too_large", megabytes=MOST_FILE_MEGABYTES)
     try:
-        text = decode(data, "").replace("\ufeff", "").rstrip("\x1a")
+        text = _decoded(data).replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a")
         if VERSION_FIELD not in text:
             raise Refusal("import.not_rules")
         root = yaml.compose(text, Loader=Loader)
@@ -72,6 +75,18 @@ def _sections(data: bytes) -> dict[str, yaml.Node]:
     return fields_of(root, SECTIONS)
 
 
+def _decoded(data: bytes) -> str:
+    """Kana show Shift-JIS for certain. A guess at another code page could garble what learners will read."""
+    try:
+        return decode(data, "")
+    except FrameFileError:
+        with suppress(UnicodeDecodeError, UnreadableFile):
+            is_japanese = not is_damaged_utf8(data) and guess_code_page(data, "") == "cp932"
+            if is_japanese and re.search("[ぁ-ヶ]", text := data.decode("cp932")):
+                return text
+        raise
+
+
 def _new_frame(name: str, messages: Messages) -> Rule:
     if not (name.startswith(FRAME_PREFIX) and ID.fullmatch(name.removeprefix(FRAME_PREFIX))):
         raise Refusal("import.unknown_rule", name=name[:60])
@@ -89,7 +104,7 @@ def _written(rule: Rule, node: yaml.Node) -> OwnRule:
         name: tuple(map(one_line, items_of(fields[name]))) for name in ("patterns", "wrong", "right") if name in fields
     }
     base = rule.shipped if rule.shipped and "patterns" not in given else OwnRule()
-    severity = text_of(fields["severity"]) if "severity" in fields else "hint" if base.hint else "error"
+    severity = text_of(fields["severity"]).lower() if "severity" in fields else "hint" if base.hint else "error"
     if severity not in ("error", "hint"):
         raise Refusal("import.unknown_field", name=severity[:60], names=("error", "hint"))
     patterns, wrong, right = (given.get(name, getattr(base, name)) for name in ("patterns", "wrong", "right"))

@@ -72,8 +72,8 @@ async def _mine(services: Services, store: Candidates, passages: Sequence[Passag
         await store.move_run(services.now(), words_read=read)
     if not is_upload:
         scope = Scope(services.database, store.class_id)
-        for text, message_id, *edit in await unframed_corrections(scope, MOST_CANDIDATES):
-            await checking.run(partial(spotted.add, Passage(text, message_id), Edit(*edit)))
+        for text, message_id, start, end, replacement in await unframed_corrections(scope, MOST_CANDIDATES):
+            await checking.run(partial(spotted.add, Passage(text, message_id), Edit(start, end, replacement)))
     mined = await asyncio.to_thread(harvest.leads, checking.proofreader.frames, confusion)
     await store.move_run(services.now())
     leads = {mistake_of(lead.pattern): lead for lead in sorted([*spotted.leads(), *mined], key=lambda lead: lead.seen)}

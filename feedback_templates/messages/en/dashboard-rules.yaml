@@ -60,7 +60,7 @@ edit:
     message: Message
     why: Why?
   part_help:
-    message: One or two short sentences. Leave it empty for {{ "a standard message" if is_frame else "the original" }}.
+    message: One or two short sentences. Leave it empty for {{ "the original" if has_original else "a standard message" }}.
     why: The longer reason, for a learner who presses "Why?".
   names: 'These are filled in from the sentence:'
   message_help: How to write a message

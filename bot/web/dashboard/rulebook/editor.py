@@ -89,7 +89,8 @@ async def submit(page: ClassPage) -> web.Response:
         rule, own = await editor.read(form)
         await editor.check_examples(rule, own)
         async with services.database.atomic():
-            changed = await save(services, page.school_class.id, {(RULE, rule.id): own.dump()})
+            new = {(RULE, rule.id): own.dump()} | ({(OFF, rule.id): ""} if editor.is_new else {})
+            changed = await save(services, page.school_class.id, new)
             await Candidates(services.database, page.school_class.id).remove(form.candidate)
     except Refusal as refusal:
         return await editor.show(form, refusal=refusal)

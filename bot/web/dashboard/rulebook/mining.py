@@ -13,7 +13,7 @@ from bot.store.class_writing import latest_texts, words_written
 from bot.store.models.rulebooks import CandidateExample
 from bot.tutor.rulebook.changing import save
 from bot.tutor.rulebook.editing import new_rule_id
-from bot.tutor.rulebook.entries import RULE, OwnRule
+from bot.tutor.rulebook.entries import OFF, RULE, OwnRule
 from bot.tutor.rulebook.essays import MOST_FILES, MOST_UNPACKED_MEGABYTES, MOST_WORDS, read_essays
 from bot.tutor.rulebook.harvest import Passage
 from bot.tutor.rulebook.mining import PROOFREAD_WORDS, start_mining, state_of
@@ -83,7 +83,7 @@ async def decide(page: ClassPage) -> web.Response:
         async with store.database.atomic():
             # A second press finds the candidate gone.
             if await store.remove(candidate.id):
-                await save(page.services, store.class_id, {(RULE, rule): own.dump()}, "mine")
+                await save(page.services, store.class_id, {(RULE, rule): own.dump(), (OFF, rule): ""}, "mine")
     except Refusal as refusal:
         return await show(page, refusal)
     return done(page, "/mine", choice)

@@ -8,12 +8,12 @@ from aiohttp import web
 
 from bot.tutor.rulebook.changing import save
 from bot.tutor.rulebook.editing import check_examples
-from bot.tutor.rulebook.entries import RULE, OwnRule
+from bot.tutor.rulebook.entries import OFF, RULE, OwnRule
 from bot.tutor.rulebook.exporting import export_rules
 from bot.tutor.rulebook.importing import MOST_FILE_MEGABYTES, read_rules
 from bot.tutor.rulebook.refusal import Refusal
 from bot.web.dashboard.pages import ClassPage
-from bot.web.dashboard.rulebook.common import done, render, rulebook, uploads
+from bot.web.dashboard.rulebook.common import catalogue, done, render, rulebook, uploads
 
 
 async def show(page: ClassPage, refusal: Refusal | None = None) -> web.Response:
@@ -22,9 +22,10 @@ async def show(page: ClassPage, refusal: Refusal | None = None) -> web.Response:
 
 
 async def download(page: ClassPage) -> web.Response:
-    text = await asyncio.to_thread(
-        export_rules, await rulebook(page).entries(), page.say("dashboard-rules.share.heading")
-    )
+    entries, rules = await catalogue(page)
+    # A switch outlasts a frame whose adding is undone, and no import would take it.
+    live = {(kind, name): value for (kind, name), value in entries.items() if kind not in (RULE, OFF) or name in rules}
+    text = await asyncio.to_thread(export_rules, live, page.say("dashboard-rules.share.heading"))
     attachment = f'attachment; filename="akapen-rules-{page.services.now().astimezone(page.zone):%Y-%m-%d}.yaml"'
     return web.Response(text=text, content_type="application/yaml", headers={"Content-Disposition": attachment})
 

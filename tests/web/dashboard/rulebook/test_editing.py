@@ -5,6 +5,8 @@ import pytest
 from bot.store.classes import Classes
 from bot.store.rulebooks import Rulebook
 from bot.tutor.conversation import Tutor
+from bot.tutor.rulebook.editing import check_examples
+from bot.tutor.rulebook.entries import OwnRule
 from bot.tutor.services import School
 from tests.support.databases import on_both_databases
 from tests.support.people import Person
@@ -118,7 +120,7 @@ async def test_a_narrowed_frame_replaces_the_shipped_one_until_it_is_reset(dashb
             dashboard, "frame:afraid-of", patterns="[afraid/ADJ *Prep_from:cat -> Prep_of]", wrong="", hint="yes"
         )
     )
-    assert "afraid of" not in (await yui.send("I am afraid about spiders.")).text
+    assert "afraid of" not in (await yui.send("I am afraid from spiders.")).text
     reply = await yui.send("I am afraid from cats.")
     assert reply.text.startswith("I am afraid from cats.")
     assert "Hint" in reply.text
@@ -177,3 +179,11 @@ async def test_glosses_reach_the_word_command(dashboard, read, person, database)
     before = await entries(dashboard, database)
     assert "Put a colon" in await read(await dashboard.post("/rules/words", glosses="cat: a pet\ndog"), 422)
     assert await entries(dashboard, database) == before
+
+
+def test_each_pattern_in_the_help_finds_its_example(frames_only, messages):
+    models = [key.removesuffix("write") for key in messages if re.fullmatch(r"dashboard-rules.help.models.*write", key)]
+    assert models
+    for model in models:
+        example = re.search(r'"(.+?)"', messages.render(f"{model}means"))[1].replace("(back)", "back")
+        check_examples("frame:model", OwnRule((messages.render(f"{model}write"),), (example,)), frames_only)

@@ -67,6 +67,7 @@ async def test_only_members_sentences_since_joining_are_mined_or_kept(dashboard,
     aya = await dashboard.enrol("Aya")
     assert "nothing to mine" in await read(await dashboard.post("/mine", source="class"), 422)
     ken = dashboard.members["Ken"]
+    await aya.send("/help")  # takes the key of her first message
     await aya.send(NEW)
     await ken.send(NEW.replace("We", "I"))
     candidate_of(page := await mine(dashboard, read))

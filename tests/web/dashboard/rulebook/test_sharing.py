@@ -47,3 +47,24 @@ async def test_one_fault_stops_the_whole_import_and_is_named(dashboard, read, da
     }.items():
         assert cause in await read(await dashboard.post("/rules/import", {"file": ("r.yaml", text.encode())}), 422)
     assert await Rulebook(database, dashboard.school_class.id).entries() == {}
+
+
+async def test_shift_jis_is_read_and_a_doubtful_code_page_is_refused(dashboard, read, database):
+    text = "akapen-rules:\xa01\nglosses:\n  ja:\n    - convene:みんなで集まる\n"
+    for data, status in (
+        (text.replace("\xa0", " ").encode("cp932"), 200),
+        (text.encode(), 200),
+        (text.replace("\xa0", " ").replace("みんなで集まる", "开会").encode("gbk"), 422),
+    ):
+        await read(await dashboard.post("/rules/import", {"file": ("r.yaml", data)}), status)
+    assert await Rulebook(database, dashboard.school_class.id).entries() == {
+        ("gloss", "ja:convene"): "convene:みんなで集まる;U"
+    }
+
+
+async def test_the_switch_of_an_undone_frame_is_not_exported(dashboard, read):
+    await read(await dashboard.post("/rules/edit", name="cheer", patterns="[cheer *Prep_to:team -> Prep_for]"))
+    await read(await dashboard.post("/rules/switch", rule="frame:cheer", to="off"))
+    *_, added = re.findall(r'id="change-(\d+)"', await dashboard.html("/rules/history"))
+    await read(await dashboard.post("/rules/undo", change=added))
+    assert "cheer" not in await (await dashboard.get("/rules/export")).text()
