@@ -17,6 +17,7 @@ from bot.feedback.messages import Messages
 from bot.store.class_examples import ClassExamples, Tally
 from bot.store.class_statistics import PointTotal
 from bot.store.models.history import Correction
+from bot.store.models.retention import ERASED
 from bot.tutor.classes.week import SLIP_FAMILIES, points_to_teach
 from bot.web.dashboard.statistics.examples import Example, find_examples
 from bot.web.dashboard.statistics.view import View
@@ -68,6 +69,8 @@ class Syllabus:
 
     def explain(self, error: Correction) -> Explanation:
         """In English and in the class's wording of today. What is stored is in the learner's language."""
+        if error.before == ERASED:
+            return Explanation("", "")
         edit = (error.start, error.end, error.replacement)
         finding = Finding(*edit, Kind(error.kind), error.rule, error.confidence, facts=error.facts)
         try:
