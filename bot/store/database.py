@@ -22,7 +22,8 @@ from bot.store.unit_of_work import UnitOfWork, WatchedSession
 
 DRIVERS = {"sqlite": "sqlite+aiosqlite", "postgresql": "postgresql+psycopg", "postgres": "postgresql+psycopg"}
 # All of them stay open, since a connection that is opened for one query costs ten times the query.
-CONNECTIONS = 10
+CONNECTIONS = 8
+EXPRESS_CONNECTIONS = 3
 # A server that vanishes without a word is given up on, not waited for.
 POSTGRESQL_DEFAULTS = {"connect_timeout": "10", "keepalives_idle": "15", "tcp_user_timeout": "30000"}
 # Of two processes that start together, the second waits and then finds nothing to do.
@@ -34,8 +35,10 @@ class DatabaseUnavailable(Exception):
 
 
 class Database:
-    def __init__(self, engine: AsyncEngine) -> None:
+    def __init__(self, engine: AsyncEngine, express: AsyncEngine | None = None) -> None:
         self.engine = engine
+        # The same database, for tiny writes that must not wait behind a backlog of others.
+        self.express: Database = Database(express) if express else self
         self.is_sqlite = engine.dialect.name == "sqlite"
         self._sessions = async_sessionmaker(engine, expire_on_commit=False, sync_session_class=WatchedSession)
         self._unit: ContextVar[UnitOfWork | None] = ContextVar("unit_of_work", default=None)
@@ -147,11 +150,14 @@ async def open_database(address: str) -> AsyncIterator[Database]:
     url = _async_url(address)
     is_sqlite = url.get_backend_name() == "sqlite"
     options = {"connect_args": {"async_creator_fn": sqlite_driver.connect}} if is_sqlite else {"pool_pre_ping": True}
-    engine = create_async_engine(url, hide_parameters=True, pool_size=CONNECTIONS, max_overflow=0, **options)
+    engine, express = (
+        create_async_engine(url, hide_parameters=True, pool_size=size, max_overflow=0, **options)
+        for size in (CONNECTIONS, EXPRESS_CONNECTIONS)
+    )
     try:
         try:
             if is_sqlite:
-                prepare(engine.sync_engine)
+                prepare(engine.sync_engine, express.sync_engine)
                 Path(url.database or "").parent.mkdir(parents=True, exist_ok=True)
             async with engine.begin() as connection:
                 await connection.run_sync(_migrate)
@@ -159,8 +165,9 @@ async def open_database(address: str) -> AsyncIterator[Database]:
             raise DatabaseUnavailable(cause_of(error)) from None
         except CommandError:
             raise DatabaseUnavailable("it was made by a newer Akapen, or by another program") from None
-        yield Database(engine)
+        yield Database(engine, express)
     finally:
+        await express.dispose()
         await engine.dispose()
 
 

@@ -24,11 +24,14 @@ PRAGMAS = (
 WRITES = re.compile(r"\s*(INSERT|UPDATE|DELETE|REPLACE|BEGIN|PRAGMA wal_checkpoint)", re.IGNORECASE)
 
 
-def prepare(engine: Engine) -> None:
-    writers = _WriterQueue()
-    event.listen(engine, "connect", _configure)
-    event.listen(engine, "before_cursor_execute", writers.enter)
-    event.listen(engine, "checkin", writers.leave)
+def prepare(engine: Engine, express: Engine) -> None:
+    """The writers of `engine` queue among themselves first, so one of `express` waits for one of them at most."""
+    front, back = _WriterQueue(), _WriterQueue()
+    for each, queues in ((engine, (back, front)), (express, (front,))):
+        event.listen(each, "connect", _configure)
+        for queue in queues:
+            event.listen(each, "before_cursor_execute", queue.enter)
+            event.listen(each, "checkin", queue.leave)
 
 
 def _configure(connection: Any, _record: object) -> None:

@@ -8,7 +8,7 @@ from telegram import Message
 from telegram.error import Forbidden, InvalidToken, TelegramError
 
 from bot.metrics import REPLY_SECONDS, SEND_FAILURES
-from bot.store.outbox import Answer
+from bot.store.outbox import Answer, Outbox
 from bot.telegram.letters import Letter
 from bot.telegram.line import Line
 from bot.telegram.outgoing import Destination
@@ -59,8 +59,9 @@ async def _send(line: Line, letter: Letter, parcel: Parcel) -> Message | None:
 async def _note(
     line: Line, letter_id: int, letter: Letter, parcel: Parcel, sent: Message | None, *, is_last: bool
 ) -> None:
-    outbox, leaves_a_trace = line.outbox, not letter.reply.forgets
-    async with line.database.atomic():
+    """Until this is committed, a crash would send the parcel again."""
+    outbox, leaves_a_trace = Outbox(line.database.express, line.bot.id), not letter.reply.forgets
+    async with outbox.database.atomic():
         if leaves_a_trace and isinstance(parcel, Quiz) and sent and sent.poll:
             await outbox.note_poll(letter.chat_id, sent.poll.id, parcel.action, line.now())
         if not is_last:

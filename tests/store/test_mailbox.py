@@ -32,23 +32,24 @@ async def test_the_mailbox_drops_repeats_puts_letters_first_and_keeps_bots_apart
     assert (await Mailbox(database, 1).next(GROUP), await Outbox(database, 1).answer_to(GROUP, 5)) == (None, None)
 
 
-async def test_sqlite_writers_take_turns_in_order_and_a_failure_gives_way(database):
+async def test_sqlite_writers_take_turns_after_the_express_and_a_failure_gives_way(database):
     outbox = Outbox(database, BOT)
     async with AsyncExitStack() as stack:  # a connection that has yet to be opened would fall behind
         for _ in range(CONNECTIONS):
             await stack.enter_async_context(database.engine.connect())
+    await Outbox(database.express, BOT).remove(0)
     writers = []
     with pytest.raises(ZeroDivisionError):
         async with database.atomic():
             await outbox.add(-1, {})
             writers += [asyncio.create_task(outbox.add(chat, {})) for chat in range(CONNECTIONS - 1)]
+            writers.append(asyncio.create_task(Outbox(database.express, BOT).add(100, {})))
             await asyncio.sleep(0.05)
             raise ZeroDivisionError
     await asyncio.gather(*writers)
     async with database.transaction() as session:
-        assert list(await session.scalars(select(TelegramLetter.chat_id).order_by("id"))) == list(
-            range(CONNECTIONS - 1)
-        )
+        order = list(await session.scalars(select(TelegramLetter.chat_id).order_by("id")))
+    assert order == [100, *range(CONNECTIONS - 1)]
 
 
 async def test_only_a_durable_transaction_waits_for_the_disk(database):

@@ -84,16 +84,17 @@ class Jobs:
         """Frees the chats of dead workers, and gives a job to each that lacks one, as after `akapen db copy`."""
         manager = self._app.job_manager
         with as_outage():
-            stalled = list(await manager.get_stalled_jobs(seconds_since_heartbeat=worker.DEAD_AFTER_SECONDS))
-            for job in stalled:
+            freed = 0
+            for job in await manager.get_stalled_jobs(seconds_since_heartbeat=worker.DEAD_AFTER_SECONDS):
                 if isinstance(chat_id := job.task_kwargs.get("chat_id"), int):
                     await line.mailbox.suspect(chat_id)
                 with suppress(ConnectorException):  # another worker was quicker
                     await manager.finish_job_by_id_async(job.id or 0, Status.ABORTED, delete_job=True)
+                    freed += 1
+            if freed:
+                logger.warning("A worker has stopped. Jobs taken over from it: %d.", freed)
             busy = await line.mailbox.busy_chats()
             attended = (
                 {job.task_kwargs["chat_id"] for job in await manager.list_jobs_async(task=ATTEND)} if busy else ()
             )
-        if stalled:
-            logger.warning("Took over %d jobs from a worker that has stopped.", len(stalled))
         await self.wake(busy.difference(attended))
