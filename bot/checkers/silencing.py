@@ -82,6 +82,7 @@ def _is_excused(finding: Finding, phrase: str, place: re.Match[str]) -> bool:
         return False
     if finding.kind is Kind.CAPITALISATION:
         return finding.rule != SENTENCE_START_RULE and place[0].startswith(phrase)
-    if " " in phrase and place.start() <= finding.start and finding.end <= place.end():
+    # A deleted word takes a space with it.
+    if " " in phrase and place.start() - 1 <= finding.start and finding.end <= place.end() + 1:
         return True
     return finding.kind in ABOUT_THE_WORD or (finding.rule in NO_SUCH_FORM and place[0].lower() == phrase.lower())

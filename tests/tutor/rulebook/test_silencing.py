@@ -30,7 +30,7 @@ def test_two_checkers_names_for_one_lesson_go_off_together(proofreader):
 @pytest.mark.parametrize(
     ("accepted", "text", "corrected"),
     [
-        ("becuase", "Becuase it rained, I recieve nothing.", "Becuase it rained, I receive nothing."),
+        ("becuase", "Becuase it rained. Did you recieve it?", "Becuase it rained. Did you receive it?"),
         ("freind", "My freinds are here.", "My freinds are here."),
         ("like", "She like tea.", "She likes tea."),
         ("discuss about", "We discuss about it. I am afraid from dogs.", "We discuss about it. I am afraid of dogs."),
