@@ -3,6 +3,7 @@
 import asyncio
 from collections import OrderedDict
 from collections.abc import Sequence
+from itertools import islice
 
 from aiohttp import web
 
@@ -18,6 +19,7 @@ from bot.web.rates import RateLimit
 CHARACTERS_AT_ONCE, CHARACTERS_A_MINUTE = 1_000_000, 200_000
 # What a request, and each new paragraph in it, counts as at least.
 LEAST_CHARACTERS = 40
+MOST_PARAGRAPHS = 5_000
 PARAGRAPHS_IN_HAND = 4
 PARAGRAPHS_REMEMBERED = 1_000
 
@@ -27,7 +29,10 @@ _Question = tuple[str, str, str | None]
 def split_document(text: str) -> list[Paragraph]:
     if len(text) > MAX_TEXT_CHARACTERS:
         raise Refusal(413, "too_long", limit=MAX_TEXT_CHARACTERS)
-    return list(paragraphs_of(UNSTORABLE.sub("\ufffd", text)))
+    paragraphs = list(islice(paragraphs_of(UNSTORABLE.sub("\ufffd", text)), MOST_PARAGRAPHS + 1))
+    if len(paragraphs) > MOST_PARAGRAPHS:
+        raise Refusal(413, "too_many_lines", limit=MOST_PARAGRAPHS)
+    return paragraphs
 
 
 def read_language(name: str, tag: str | None) -> str | None:
@@ -49,7 +54,7 @@ class Documents:
     async def check(self, request: web.Request, paragraphs: Sequence[Paragraph], language: str | None) -> list[Note]:
         questions = [(paragraph.text, paragraph.preceding_text, language) for paragraph in paragraphs]
         new = sum(max(LEAST_CHARACTERS, len(question[0])) for question in questions if question not in self._reports)
-        cost = min(CHARACTERS_AT_ONCE, max(LEAST_CHARACTERS, new))
+        cost = max(LEAST_CHARACTERS, new)
         if seconds := self._rate.wait(request, self.services.now(), cost):
             raise Refusal(429, "too_fast", limit=CHARACTERS_A_MINUTE, seconds=seconds)
         notes: list[Note] = []

@@ -16,7 +16,7 @@ SHORTCUTS = ("start", "practice", "topic", "stats", "history", "settings", "help
 # Not SVG, which can hold a script.
 PICTURES = frozenset({"image/png", "image/jpeg", "image/gif", "image/webp"})
 # A row with more buttons than this, such as the words of a sentence, has small ones.
-MOST_LARGE_BUTTONS = 6
+MOST_LARGE_BUTTONS = 5
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ key:
   no_slash: "The address with the key must end in a slash: {{ url }}/key/KEY/"
 
 too_long: The text is longer than {{ figure(limit) }} characters. Check it in parts.
+too_many_lines: The text has more than {{ figure(limit) }} lines. Check it in parts.
 too_large: The request is larger than {{ figure(limit) }} bytes. Check the text in parts.
 too_fast: >-
   One address may check {{ figure(limit) }} new characters a minute.

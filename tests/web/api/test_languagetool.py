@@ -118,6 +118,7 @@ async def test_paragraphs_follow_on_and_are_checked_only_once(client, scripted):
         *(({"data": data, "language": "en"}, 400, "'data' must be") for data in ("{", "[]", "[" * 9_999)),
         ({"data": '{"annotation": [{"text": "a", "markup": "b"}]}', "language": "en"}, 400, "either"),
         ({"text": "a" * (MAX_TEXT_CHARACTERS + 1), "language": "en"}, 413, "100,000 characters"),
+        ({"text": "a\n" * 5_001, "language": "en"}, 413, "5,000 lines"),
         ({"text": "a" * 2**20, "language": "en"}, 413, "bytes"),
         ({"text": "It will crash.", "language": "en"}, 500, "failed"),
     ],
