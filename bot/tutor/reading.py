@@ -1,11 +1,15 @@
 """Checks a learner's text, leaving out what they don't want marked."""
 
-from bot.language.edits import Edit, apply_edits, overlap
+from dataclasses import replace
+
+from bot.checkers.finding import Finding, Severity
+from bot.checkers.spelling.conventions import SENTENCE_START_RULE
+from bot.language.edits import Edit, apply_edits, capitalise, overlap
 from bot.tutor.english import has_words, is_english
 from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.memory.alarms import still_wanted
 from bot.tutor.replies import Style
-from bot.tutor.report import Report
+from bot.tutor.report import Note, Report
 from bot.tutor.turn import Turn
 
 CONTEXT_MESSAGES = 3
@@ -34,7 +38,20 @@ async def read(turn: Turn, event: Text, place: tuple[str, str] | None = None) ->
     notes = (await turn.services.checking.check(_with_code_masked(event), context)).notes
     kept = [Edit(part.start, part.end, "") for part in event.kept]
     in_prose = [note for note in notes if not any(overlap(note.finding, part) for part in kept)]
+    if not is_strict(turn):
+        in_prose = [_as_slip(note) if _is_first_capital(event.text, note.finding) else note for note in in_prose]
     return Report(event.text, await still_wanted(turn, event.text, in_prose, strict=is_strict(turn)))
+
+
+def _is_first_capital(text: str, finding: Finding) -> bool:
+    """Also where the word has a capital anywhere, as "I" has."""
+    written = text[finding.start : finding.end]
+    opens = text[: finding.start].rstrip()[-1:] in ("", ".", "!", "?")
+    return opens and bool(written) and finding.replacement == capitalise(written)
+
+
+def _as_slip(note: Note) -> Note:
+    return replace(note, finding=replace(note.finding, rule=SENTENCE_START_RULE, severity=Severity.HINT))
 
 
 def _with_code_masked(event: Text) -> str:

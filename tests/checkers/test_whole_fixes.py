@@ -11,6 +11,7 @@ import pytest
         ("This book is interestinger than that one.", "This book is more interesting than that one."),
         ("The informations are useful.", "The information is useful."),
         ("He said me that he was tired.", "He told me that he was tired."),
+        ("Nobody listened my idea.", "Nobody listened to my idea."),
         ("We are going too the beach today.", "We are going to the beach today."),
         ("Banks borrow money to people who need it.", "Banks lend money to people who need it."),
         ("Don't be afraid to making mistakes.", "Don't be afraid of making mistakes."),

@@ -31,3 +31,8 @@ async def test_code_is_left_alone_and_the_prose_around_it_is_not(send):
 @pytest.mark.parametrize("sentence", FIRST_SENTENCES.values())
 async def test_the_sentence_that_ends_start_has_an_error(send, sentence):
     assert (await send(sentence)).blocks[1].number == 1
+
+
+async def test_a_first_i_is_a_first_capital_and_a_later_one_is_an_error(send):
+    assert not [block for block in (await send("i like cats.")).blocks if block.number]
+    assert [block.label for block in (await send("Yes, i like cats.")).blocks if block.number] == ["Capital letter"]

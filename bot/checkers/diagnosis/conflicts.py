@@ -7,9 +7,10 @@ from typing import NamedTuple
 from spacy.tokens import Doc, Token
 
 from bot.checkers.diagnosis.nouns import is_plural_of, noun_from
+from bot.checkers.diagnosis.rival_verbs import overruled_by_rival
 from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
 from bot.language.changes import word_change
-from bot.language.inflection import forms_of, intended_lemmas
+from bot.language.inflection import forms_of
 from bot.language.passages import words_of
 from bot.language.syntax import subject_of
 
@@ -18,8 +19,6 @@ SINGULAR_WORDS = frozenset(
 )
 PLURAL_WORDS = frozenset("these those many they are were have do aren't weren't haven't don't".split())
 DETERMINERS = frozenset("a an this that another each every much these those many".split())
-# In characters.
-HEAD_REACH = 30
 
 
 class Demand(NamedTuple):
@@ -47,25 +46,13 @@ def without_conflicts(doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
     # Once "informations" has lost its -s, "are" must become "is".
     settled = {(demand.noun, demand.plural) for demand in kept if _renumbers_noun(demand)}
     needed = {demand.finding for demand in kept if (demand.noun, demand.plural) in settled}
-    standing = [each for each in findings if each not in dropped and not _lost_its_head(doc, each, findings)]
+    dropped.update(overruled_by_rival(doc, findings))
+    standing = [each for each in findings if each not in dropped]
     return [replace(each, severity=Severity.ERROR) if each in needed else each for each in standing]
 
 
 def _renumbers_noun(demand: Demand) -> bool:
     return demand.finding.severity is Severity.ERROR and demand.finding.start <= demand.noun.idx < demand.finding.end
-
-
-def _lost_its_head(doc: Doc, frame: Finding, findings: Sequence[Finding]) -> bool:
-    """The verb "borrow" takes "from", but not once it has become "lend"."""
-    if not frame.rule.startswith("frame:") or not (head := frame.facts.get("head")):
-        return False
-    near = (each for each in findings if each.severity is Severity.ERROR and 0 <= frame.start - each.end < HEAD_REACH)
-    changes = (word_change(doc, each).folded for each in near)
-    return any(_has_form_of(head, old) and new and not _has_form_of(head, new) for _, old, new in changes)
-
-
-def _has_form_of(lemma: str, words: Sequence[str]) -> bool:
-    return any(lemma in lemmas for word in words for lemmas in intended_lemmas(word).values())
 
 
 def _strength(finding: Finding) -> tuple[bool, bool, float]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from spacy.tokens import Doc
 
 from bot.checkers.finding import UNDIAGNOSED, Finding, Kind, Severity
+from bot.checkers.judge.candidate import is_written_frame
 from bot.checkers.spotter import tags
 from bot.checkers.spotter.checker import place
 from bot.checkers.spotter.opinion import known_reading, opinion_on
@@ -63,12 +64,12 @@ def _drafts(doc: Doc, findings: Sequence[Finding]) -> Iterator[Draft]:
     for passage in passages_of(doc) if changes else ():
         last = first + len(passage)
         here = [(change, error) for change, error in changes if first <= change.start < last >= change.end]
-        if any(_may_need_more(change) for change, _ in here):
+        if any(_may_be_half(change) for change, _ in here):
             yield _mended(doc, passage, first, here)
         first = last
 
 
-def _may_need_more(change: WordChange) -> bool:
+def _may_be_half(change: WordChange) -> bool:
     """A capital, a mark, a typo or an article is mended in one step."""
     _, old, new = change.folded
     is_typo = len(old) == 1 and old[0] not in lexicon() and len(new) == 1
@@ -95,7 +96,7 @@ def _needless(draft: Draft, reading: Reading) -> Iterator[Finding]:
     undoable = [
         (_chance_of_undoing(reading, start, word_change(draft.doc, error).folded), error)
         for error, (start, end) in draft.places.items()
-        if error.evidence and end - start == 1 and len(draft.near(start, end)) > 1
+        if error.evidence and not is_written_frame(error) and end - start == 1 and len(draft.near(start, end)) > 1
     ]
     if undoable and (worst := max(undoable, key=lambda pair: pair[0]))[0] >= NEEDLESS_FROM:
         yield worst[1]
@@ -112,7 +113,9 @@ def _completions(draft: Draft, suggestions: Sequence[Suggestion]) -> Iterator[Fi
         undoes = any(draft.places[error] == (suggestion.start, suggestion.end) for error in near)
         if not near or undoes or not (edit := place(draft.doc, suggestion)):
             continue
-        earlier, _, _ = opinion_on(draft.doc, word_change(draft.doc, edit))
+        if not _may_be_half(change := word_change(draft.doc, edit)):
+            continue
+        earlier, _, _ = opinion_on(draft.doc, change)
         touches = any(start <= suggestion.end and suggestion.start <= end for start, end in draft.places.values())
         if suggestion.probability >= (NEEDED_FROM if touches else max(NEEDED_FROM, earlier + RISE)):
             yield Finding(*edit, Kind.WORD_CHOICE, UNDIAGNOSED, max(error.confidence for error in near))

@@ -19,7 +19,7 @@ from bot.training.spotter.errors.generator import ErrorGenerator, as_typed
 from bot.training.spotter.errors.observed import ObservedSlips
 from bot.training.spotter.texts import EVERYDAY_SHARES, sample_passages
 
-ROUND_WORDS = 110_000
+ROUND_WORDS = 75_000
 SAMPLED_WORDS = 1_500_000
 EARLY_LEARNER_SHARE = 0.15
 LATE_LEARNER_SHARE = 0.3
