@@ -2,7 +2,7 @@ import pytest
 
 from bot.checkers.confusables.dictionary import shipped_similar_words
 from bot.checkers.confusables.sets import read_sets
-from bot.checkers.finding import Finding, Kind
+from bot.checkers.finding import Context, Finding, Kind
 from bot.feedback.explainer import Explainer
 from bot.feedback.frames import FrameFeedback
 from bot.feedback.glosses.glossary import Glossary
@@ -92,5 +92,7 @@ def test_names_typos_code_and_katakana_words_are_stop_words(glossary):
 )
 def test_a_correction_glosses_both_words(glossary, messages, rule, facts, language, lines):
     explain = Explainer(messages, FrameFeedback([], messages), glossary)
-    message, _ = explain(Finding(0, 1, facts["right"], Kind.CONFUSED_WORD, rule, 0.9, facts=facts), language)
+    message, _ = explain(
+        Finding(0, 1, facts["right"], Kind.CONFUSED_WORD, rule, 0.9, facts=facts), Context(first_language=language)
+    )
     assert message.splitlines()[1:] == [f"• {line}" for line in lines]
