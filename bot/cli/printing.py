@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.padding import Padding
 from rich.text import Text
 
-from bot.tutor.marking import mark_change, mark_corrected
+from bot.tutor.correction.marking import mark_change, mark_corrected
 from bot.tutor.replies import Line, Style
 from bot.tutor.report import Note, Report
 from bot.tutor.wording import Wording

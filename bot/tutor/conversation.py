@@ -11,7 +11,7 @@ from bot.feedback.messages import Messages
 from bot.store.database import Database
 from bot.store.learners import change_learner, learner_of
 from bot.tutor.checking import Checking
-from bot.tutor.correcting import correct
+from bot.tutor.correction.correcting import correct
 from bot.tutor.events import MAX_CHARACTERS, Attachment, Blocked, Event, Press, Text
 from bot.tutor.features import FEATURES
 from bot.tutor.flooding import MESSAGES_PER_MINUTE, FloodGate

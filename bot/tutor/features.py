@@ -1,9 +1,10 @@
 """The tutor's features, and its menu."""
 
-from bot.tutor import correcting, retention
+from bot.tutor import retention
 from bot.tutor.account import feature as account
 from bot.tutor.analysis import feature as analysis
 from bot.tutor.classes import feature as classes
+from bot.tutor.correction import correcting
 from bot.tutor.drills import feature as drills
 from bot.tutor.memory import feature as memory
 from bot.tutor.words import feature as words

@@ -5,7 +5,7 @@ import signal
 import sys
 
 from bot.cli import lifetime, main
-from bot.tutor.english import is_english
+from bot.tutor.correction.english import is_english
 from tests.support.scripted import ScriptedProofreader
 
 is_english("He will go back Japan with freinds.")  # loads the word lists before any message waits for them

@@ -8,8 +8,8 @@ import pytest
 from bot.checkers.finding import Kind
 from bot.store.models.history import Correction
 from bot.tutor.conversation import Tutor
+from bot.tutor.correction.pages import Page
 from bot.tutor.events import Attachment, Kept, Press, Sender, Text
-from bot.tutor.pages import Page
 from bot.tutor.replies import Role, Style
 from bot.tutor.wording import Wording
 from tests.support.databases import on_both_databases

@@ -6,7 +6,7 @@ from html import escape
 
 from bot.language.edits import apply_edits
 from bot.store.models.history import Correction, Message
-from bot.tutor.marking import mark_change, sentence_bounds
+from bot.tutor.correction.marking import mark_change, sentence_bounds
 from bot.tutor.replies import Style
 from bot.tutor.wording import Wording
 

@@ -14,7 +14,7 @@ from bot.tutor.analysis.pieces import Piece
 from bot.tutor.analysis.skeleton import Framework
 from bot.tutor.analysis.state import Mark
 from bot.tutor.analysis.verdict import Verdict
-from bot.tutor.marking import mark_change
+from bot.tutor.correction.marking import mark_change
 from bot.tutor.replies import Block, Role, Style
 from bot.tutor.wording import Wording
 

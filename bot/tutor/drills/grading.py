@@ -8,10 +8,10 @@ from rapidfuzz.distance import Indel
 from bot.checkers.finding import Kind
 from bot.checkers.points import point_of
 from bot.feedback.drills import Item
+from bot.tutor.correction.english import is_english
 from bot.tutor.drills.exercise import Exercise, Form, Outcome
 from bot.tutor.drills.screening import AS_GOOD, CLEARLY_WORSE, HOPELESS, ask_leads
 from bot.tutor.drills.typed import filling, gives, means_no_word, same_words, uses, words_of
-from bot.tutor.english import is_english
 from bot.tutor.memory.alarms import still_wanted
 from bot.tutor.report import Note, Report
 from bot.tutor.turn import Turn

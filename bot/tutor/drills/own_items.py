@@ -11,7 +11,7 @@ from bot.language.edits import Edit, apply_edits
 from bot.language.inflection import forms_of, lemmas_of
 from bot.language.verbatim import VERBATIM
 from bot.store.models.history import Correction, Message
-from bot.tutor.ranking import CHAT_SLIPS
+from bot.tutor.correction.ranking import CHAT_SLIPS
 
 SENTENCE_BREAK = re.compile(r"(?<!\bM[rs])(?<!\bMrs)(?<!\b(?:Dr|St))(?<!\b[A-Za-z])[.?!]+[\"”)]*(\s+)|(\s*\n\s*)")
 TOKEN = re.compile(r"\s*(?:\w+(?:['’-]\w+)*|\S)")

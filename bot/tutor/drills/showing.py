@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from bot.feedback.drills import Item
 from bot.feedback.points import point_title
 from bot.store.models.drills import DrillQuestion
+from bot.tutor.correction.marking import mark_change, mark_corrected
 from bot.tutor.drills.exercise import CORRECT, MARKED, Exercise, Form, Outcome
 from bot.tutor.drills.grading import Mark
-from bot.tutor.marking import mark_change, mark_corrected
 from bot.tutor.replies import Block, Button, Quiz, Reply, Role, Span, Style
 from bot.tutor.report import Report
 from bot.tutor.wording import Wording

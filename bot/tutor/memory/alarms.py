@@ -8,7 +8,7 @@ from bot.language import word_classes as classes
 from bot.store.alarms import OVERRULED, Alarms
 from bot.store.dictionary import Dictionary
 from bot.store.models.history import Correction
-from bot.tutor.ranking import CHAT_SLIPS
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.report import Note
 from bot.tutor.turn import Turn
 

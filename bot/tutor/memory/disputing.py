@@ -5,11 +5,11 @@ from textwrap import shorten
 from bot.checkers.finding import Severity
 from bot.store.alarms import OVERRULED, Alarms
 from bot.store.models.history import Correction
+from bot.tutor.correction.marking import sentence_around
+from bot.tutor.correction.pages import Page
 from bot.tutor.feature import numbers
-from bot.tutor.marking import sentence_around
 from bot.tutor.memory.alarms import alarm_of, fold, is_misspelling
 from bot.tutor.memory.dictionary import is_entry
-from bot.tutor.pages import Page
 from bot.tutor.replies import Block, Button, Reply
 from bot.tutor.turn import Turn
 

@@ -9,7 +9,7 @@ from bot.checkers.frames.frame import ANY
 from bot.checkers.points import shipped_frames, split_point
 from bot.language.inflection import lemmas_of
 from bot.store.models.history import Correction
-from bot.tutor.marking import changed_words
+from bot.tutor.correction.marking import changed_words
 
 ONE, MANY, MODIFIERS = "he|she|it|NN|NNP", "we|they|NNS", "RB? JJ*"
 NOUN_PHRASE = "PDT|DT|PRP$* JJ|JJS* NN|NNS|NNP|PRP|CD"

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from bot.store.drill_cards import is_drillable
 from bot.store.models.history import Correction, Message
+from bot.tutor.correction.explaining import explain
+from bot.tutor.correction.marking import mark_change, mark_places
+from bot.tutor.correction.pages import Page
+from bot.tutor.correction.reading import read, reason_not_to_check
 from bot.tutor.events import MAX_CHARACTERS, Text
-from bot.tutor.explaining import explain
 from bot.tutor.feature import numbers
-from bot.tutor.marking import mark_change, mark_places
 from bot.tutor.memory.trying import is_a_try, is_mended, new_errors
-from bot.tutor.pages import Page
-from bot.tutor.reading import read, reason_not_to_check
 from bot.tutor.replies import Block, Button, Reply, Role, Span
 from bot.tutor.report import Report
 from bot.tutor.turn import Turn

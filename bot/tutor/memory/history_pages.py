@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 from itertools import groupby
 
+from bot.tutor.correction.marking import mark_change
 from bot.tutor.feature import numbers
-from bot.tutor.marking import mark_change
 from bot.tutor.replies import Block, Button, Reply, Span, Style
 from bot.tutor.turn import Turn
 

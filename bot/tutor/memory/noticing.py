@@ -15,13 +15,13 @@ from bot.feedback.points import point_example
 from bot.language.edits import apply_edits
 from bot.store.models.history import Correction, Message
 from bot.store.successes import Successes
+from bot.tutor.correction.marking import SENTENCE_BREAK
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.events import Text
-from bot.tutor.marking import SENTENCE_BREAK
 from bot.tutor.memory.evidence import literal_for, shape_for
 from bot.tutor.memory.shapes import shape_of, vocabulary_of
 from bot.tutor.memory.titles import is_one_lesson, title_of
 from bot.tutor.proofreader import Proofreader
-from bot.tutor.ranking import CHAT_SLIPS
 from bot.tutor.replies import Block, Role
 from bot.tutor.report import Report
 from bot.tutor.turn import Turn

@@ -7,9 +7,9 @@ from rapidfuzz import fuzz
 
 from bot.checkers.finding import Kind
 from bot.store.models.history import Correction, Message
-from bot.tutor.marking import changed_words, sentence_around
+from bot.tutor.correction.marking import changed_words, sentence_around
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.memory.alarms import alarm_of
-from bot.tutor.ranking import CHAT_SLIPS
 from bot.tutor.report import Note, Report
 
 WORDS = re.compile(r"[\w']+")

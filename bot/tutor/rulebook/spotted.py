@@ -14,7 +14,7 @@ from bot.checkers.frames.miner import MIN_ODDS
 from bot.checkers.frames.native import NativeFrames, Setting
 from bot.language.edits import Edit, apply_edits
 from bot.language.words import with_plain_spaces
-from bot.tutor.marking import sentence_bounds
+from bot.tutor.correction.marking import sentence_bounds
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.rulebook.entries import FRAME_PREFIX
 from bot.tutor.rulebook.harvest import LONGEST_EXAMPLE, Lead, Passage, mistake_of

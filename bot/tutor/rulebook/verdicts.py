@@ -8,8 +8,8 @@ from bot.store.dictionary import Dictionary
 from bot.store.models.history import Dispute
 from bot.store.reports import Filed, Reports
 from bot.store.rulebooks import Entries
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.memory.alarms import alarm_of, dictionary_forms
-from bot.tutor.ranking import CHAT_SLIPS
 from bot.tutor.replies import Reply
 from bot.tutor.rulebook.changing import save
 from bot.tutor.rulebook.refusal import Refusal

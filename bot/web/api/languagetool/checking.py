@@ -6,7 +6,7 @@ from importlib.metadata import version
 
 from aiohttp import web
 
-from bot.tutor.english import has_words, is_english
+from bot.tutor.correction.english import has_words, is_english
 from bot.tutor.paragraphs import Paragraph
 from bot.web.api.documents import Documents, split_document
 from bot.web.api.languagetool.annotated import Annotated

@@ -8,9 +8,9 @@ from aiohttp import web
 
 from bot.feedback.locales import locale_of
 from bot.store.rulebooks import Entries, Rulebook
+from bot.tutor.correction.marking import mark_change
 from bot.tutor.events import UNSTORABLE
 from bot.tutor.feature import numbers
-from bot.tutor.marking import mark_change
 from bot.tutor.rulebook.catalogue import Rule, class_catalogue
 from bot.tutor.rulebook.refusal import Refusal
 from bot.web.dashboard.pages import ClassPage

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from bot.language.edits import Edit, apply_edits
 from bot.store.class_examples import ClassExamples, Tally
 from bot.store.models.history import Correction, Message
-from bot.tutor.marking import SENTENCE_BREAK
-from bot.tutor.ranking import CHAT_SLIPS
+from bot.tutor.correction.marking import SENTENCE_BREAK
+from bot.tutor.correction.ranking import CHAT_SLIPS
 
 LONGEST_SIDE, CUT = 160, "…"
 

@@ -2,7 +2,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bot.language.edits import Edit, apply_edits
-from bot.tutor.marking import changed_words, mark_change, mark_corrected
+from bot.tutor.correction.marking import changed_words, mark_change, mark_corrected
 from bot.tutor.replies import Style
 
 PHRASES = st.text("ab '.\n😀<", min_size=1, max_size=12)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.checkers.finding import Finding, Severity
 from bot.checkers.spelling.conventions import SENTENCE_START_RULE
 from bot.language.edits import Edit, apply_edits, capitalise, overlap
-from bot.tutor.english import has_words, is_english
+from bot.tutor.correction.english import has_words, is_english
 from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.memory.alarms import still_wanted
 from bot.tutor.replies import Style

@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from bot.checkers.finding import Severity
 from bot.store.models.history import Message
+from bot.tutor.correction.marking import mark_corrected
+from bot.tutor.correction.pages import Page
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.events import Kept
 from bot.tutor.feature import numbers
-from bot.tutor.marking import mark_corrected
 from bot.tutor.memory.recurrence import recurrence_in
-from bot.tutor.pages import Page
-from bot.tutor.ranking import CHAT_SLIPS
 from bot.tutor.replies import Block, Reply, Role
 from bot.tutor.turn import Turn
 

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.tutor.english import is_english
+from bot.tutor.correction.english import is_english
 
 
 @pytest.mark.parametrize(

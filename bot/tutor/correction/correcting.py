@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.store.models.history import Message
+from bot.tutor.correction.explaining import explain, show_more, show_why
+from bot.tutor.correction.pages import Page
+from bot.tutor.correction.ranking import ranked_corrections
+from bot.tutor.correction.reading import is_strict, read, reason_not_to_check
 from bot.tutor.events import MAX_CHARACTERS, Text
-from bot.tutor.explaining import explain, show_more, show_why
 from bot.tutor.feature import Feature, Listener
 from bot.tutor.memory.hinting import await_try, hints_for, stop_waiting
 from bot.tutor.memory.noticing import find_success, praise
-from bot.tutor.pages import Page
-from bot.tutor.ranking import ranked_corrections
-from bot.tutor.reading import is_strict, read, reason_not_to_check
 from bot.tutor.replies import Reply
 from bot.tutor.turn import Turn
 

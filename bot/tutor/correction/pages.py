@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from bot.checkers.finding import Severity
 from bot.store.models.history import Correction
-from bot.tutor.marking import mark_change
-from bot.tutor.ranking import CHAT_SLIPS
+from bot.tutor.correction.marking import mark_change
+from bot.tutor.correction.ranking import CHAT_SLIPS
 from bot.tutor.replies import Block, Button, Reply, Role
 from bot.tutor.wording import Wording
 

@@ -1,0 +1,1 @@
+"""A correction: reading a text, ranking its findings, and showing them."""
