@@ -18,7 +18,7 @@ from bot.checkers.grammar.trees import Tree, best_tree, without_errors
 LIKELY, POSSIBLE, ANY = 3.0, 6.0, 9.3
 MAX_LEAVES = 70
 # Given enough rare rules, nearly any words make a tree. One that is odder than this is not a parse.
-ODDNESS, ODDNESS_PER_LEAF = 4.0, 0.33
+ODDNESS, ODDNESS_PER_LEAF = 4.2, 0.29
 
 
 @dataclass(frozen=True)

@@ -48,8 +48,9 @@ def verdict_on(analysis: Analysis, get_masked: GetMasked) -> Verdict:
 def _sentences(analysis: Analysis, misses: Sequence[NearMiss]) -> tuple[Piece, Piece] | None:
     if analysis.state.marks:
         return None
-    split = next((miss for miss in misses if miss.change is Change.SPLIT and miss.cost <= misses[0].cost + CLOSE), None)
-    return (halves(analysis, split.place) if split else None) or two_sentences(analysis)
+    splits = [miss.place for miss in misses if miss.change is Change.SPLIT and miss.cost <= misses[0].cost + CLOSE]
+    # A phrase between two clauses more often ends the first than opens the second.
+    return (halves(analysis, max(splits)) if splits else None) or two_sentences(analysis)
 
 
 def _is_in_kept_words(miss: NearMiss, analysis: Analysis) -> bool:
