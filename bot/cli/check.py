@@ -1,7 +1,6 @@
 """`akapen check`: proofreads a file or standard input."""
 
 import io
-import re
 import sys
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -16,14 +15,13 @@ from bot.cli.files import read_file_lines, read_lines
 from bot.cli.loading import load_proofreader
 from bot.cli.printing import print_for_people, print_json_lines
 from bot.feedback.messages import Messages
+from bot.tutor.paragraphs import WRAPPED_LINE
 from bot.tutor.proofreader import CHECKER_NAMES, Proofreader
 from bot.tutor.report import Report
 from bot.tutor.wording import Wording
 
 BATCH_LINES = 64
 MAX_LINE_CHARACTERS = 100_000
-# A line this long that stops in mid-sentence was broken by an editor or a mail program.
-WRAPPED_LINE = re.compile(r".{45,119}[\w,;]")
 
 NumberedLines = list[tuple[int, str]]
 

@@ -24,7 +24,7 @@ logger = logging.getLogger(__name__)
 
 def run_until_stopped(settings: Settings, work: Work) -> None:
     """SIGTERM and Ctrl-C cancel `work`."""
-    configure_logging(settings.telegram_token.get_secret_value())
+    configure_logging(settings)
     try:
         asyncio.run(_try_settings(settings))
         logger.info("Loading the checkers.")

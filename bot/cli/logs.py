@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from types import TracebackType
 from urllib.parse import quote, quote_plus, unquote
 
-from bot.cli.settings import Settings, load_settings
+from bot.cli.settings import Settings
 
 ExceptionInfo = tuple[type[BaseException], BaseException, TracebackType | None] | tuple[None, None, None]
 # These log URLs, which hold the token, or whole updates.
@@ -69,11 +69,10 @@ def without_secrets(text: str, secrets: Iterable[str]) -> str:
     return text
 
 
-def configure_logging(token: str) -> None:
-    settings = load_settings()
+def configure_logging(settings: Settings) -> None:
     formatter = JsonFormatter if settings.log_format == "json" else DiscreetFormatter
     handler = logging.StreamHandler()
-    handler.setFormatter(formatter(token, *secrets_in(settings)))
+    handler.setFormatter(formatter(*secrets_in(settings)))
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.captureWarnings(True)
     logging.getLogger("bot").setLevel(logging.INFO)

@@ -5,6 +5,7 @@ import json
 import re
 import sys
 from collections.abc import Iterable
+from dataclasses import asdict
 
 from rich.console import Console
 from rich.padding import Padding
@@ -12,7 +13,8 @@ from rich.text import Text
 
 from bot.tutor.correction.marking import mark_change, mark_corrected
 from bot.tutor.replies import Line, Style
-from bot.tutor.report import Note, Report
+from bot.tutor.report import Report
+from bot.tutor.results import result_of
 from bot.tutor.wording import Wording
 
 COLOURS: dict[Style | None, str] = {Style.ADDED: "bold green", Style.REMOVED: "red strike"}
@@ -23,23 +25,7 @@ CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 def print_json_lines(reports: Iterable[Report]) -> None:
     """ASCII only, so that no reader finds a line break or a wrong encoding inside a line."""
     for report in reports:
-        findings = [_finding_record(note) for note in report.notes]
-        print(json.dumps({"text": report.text, "corrected": report.corrected, "findings": findings}), flush=True)
-
-
-def _finding_record(note: Note) -> dict[str, object]:
-    finding = note.finding
-    return {
-        "start": finding.start,
-        "end": finding.end,
-        "replacement": finding.replacement,
-        "alternatives": finding.alternatives,
-        "severity": finding.severity,
-        "kind": finding.kind,
-        "rule": finding.rule,
-        "confidence": round(float(finding.confidence), 4),
-        "message": note.message,
-    }
+        print(json.dumps(asdict(result_of(report))), flush=True)
 
 
 def print_for_people(reports: Iterable[tuple[int, Report]], say: Wording) -> None:

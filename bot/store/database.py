@@ -147,7 +147,7 @@ def _upsert(is_sqlite: bool, table: type[Base]) -> Executable:
 
 @asynccontextmanager
 async def open_database(address: str) -> AsyncIterator[Database]:
-    url = _async_url(address)
+    url = async_url(address)
     is_sqlite = url.get_backend_name() == "sqlite"
     options = {"connect_args": {"async_creator_fn": sqlite_driver.connect}} if is_sqlite else {"pool_pre_ping": True}
     engine, express = (
@@ -176,7 +176,7 @@ def cause_of(error: BaseException) -> str:
     return str(getattr(error, "orig", error)).partition("\n")[0].rstrip(".")
 
 
-def _async_url(address: str) -> URL:
+def async_url(address: str) -> URL:
     try:
         url = make_url(address)
         url = url.set(drivername=DRIVERS[url.get_backend_name()])

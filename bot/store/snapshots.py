@@ -11,7 +11,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import URL, Connection, NullPool, create_engine
 from sqlalchemy.exc import DBAPIError
 
-from bot.store.database import DatabaseUnavailable, _async_url, cause_of
+from bot.store.database import DatabaseUnavailable, async_url, cause_of
 
 
 class NoDatabase(DatabaseUnavailable):
@@ -19,7 +19,7 @@ class NoDatabase(DatabaseUnavailable):
 
 
 def sqlite_file(address: str) -> Path | None:
-    url = _async_url(address)
+    url = async_url(address)
     return Path(url.database or "") if url.get_backend_name() == "sqlite" else None
 
 
@@ -29,7 +29,7 @@ def sqlite_address(path: Path) -> str:
 
 @contextmanager
 def connected(address: str) -> Iterator[Connection]:
-    url = _async_url(address)
+    url = async_url(address)
     url = url.set(drivername="sqlite") if url.get_backend_name() == "sqlite" else url
     try:
         with create_engine(url, hide_parameters=True, poolclass=NullPool).connect() as connection:

@@ -18,7 +18,6 @@ class Message(Base):
     __tablename__ = "messages"
     __table_args__ = (
         UniqueConstraint("learner_id", "chat", "key"),
-        Index(None, "learner_id", "sent_at"),
         Index(None, "learner_id", "sent_at", "id", "word_count"),
         NEVER_REUSE_IDS,
     )
@@ -47,8 +46,6 @@ class Correction(Base):
         Index(None, "learner_id", "kind", "made_at", "message_id", **ONLY_COUNTED),
         Index(None, "learner_id", "point", "made_at", "message_id", **ONLY_COUNTED),
         Index(None, "learner_id", "made_at"),
-        Index(None, "learner_id", "rule", "made_at"),
-        Index(None, "learner_id", "point", "made_at"),
         NEVER_REUSE_IDS,
     )
 
