@@ -20,6 +20,8 @@ from bot.tutor.analysis.state import Mark, State
 AGREEABLE = ("sg", "pl", "me", "fin", "base", "ing", "pp", "vowel", "consonant")
 # In a phrase this short, the writer's word outweighs the tagger's.
 SHORT_PHRASE = 4
+# Room for one word in an unlikely class, and not for two.
+RIVAL_LEEWAY = 6.0
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class Analysis:
         tree = self.parse.tree
         if self.state.marks or tree is None or not tree.errors:
             return None
-        rival = self.parser.parse(self.leaves, self.readings, ANY, leeway=ANY / 2).faultless
+        rival = self.parser.parse(self.leaves, self.readings, ANY, leeway=RIVAL_LEEWAY).faultless
         one, other = tree.first("Subject"), rival and rival.first("Subject")
         return rival if one and other and one.start == other.start and one.end != other.end else None
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bot.tutor.analysis.dialogue import Answer
-from bot.tutor.analysis.sentence import Sentence
+from bot.tutor.analysis.sentence import STOPS, Sentence
 from bot.tutor.analysis.telling import Teller, subject_of
 from bot.tutor.replies import Button, Reply
 
@@ -38,7 +38,7 @@ class Buttons:
         if name in MENUS:
             return self._asking(name, *map(self._ask, MENUS[name]))
         labels = {number: each.text[:LONGEST_LABEL] for number, each in enumerate(sentence.words, 1)}
-        if name == "insert":
+        if name == "insert" and sentence.words[-1].text not in STOPS:
             labels[len(labels) + 1] = self.tell.say("buttons.end")
         if name not in RANGES | WORDS or not (word == 0 or word in labels):
             return None

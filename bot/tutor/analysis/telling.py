@@ -101,7 +101,7 @@ class Teller:
             if verdict.left_over:
                 yield self._text("left_over", words=analysis.sentence.quote(*verdict.left_over))
         else:
-            yield self._text("gave_up")
+            yield self._text("no_main_clause" if verdict.lacks_main_clause else "gave_up")
         if verdict.fixes:
             yield from (self._explained(analysis, fix, verdict.fixes) for fix in verdict.fixes)
             yield self._text("mended", sentence=analysis.sentence.mended(verdict.fixes))

@@ -13,6 +13,7 @@ from bot.checkers.grammar.repairs import repair
 from bot.language.roberta.masked import MaskedModel
 from bot.tutor.analysis.analysis import Analysis
 from bot.tutor.analysis.pieces import CLAUSES, Piece, halves, two_sentences
+from bot.tutor.analysis.state import Mark
 
 # A full stop that costs this little more than the best edit is worth asking about.
 CLOSE = 1.0
@@ -29,6 +30,7 @@ class Verdict:
     sentences: tuple[Piece, Piece] | None = None
     # The first and last of the words before or after a whole sentence that the writer has chosen.
     left_over: tuple[int, int] | None = None
+    lacks_main_clause: bool = False
 
 
 def verdict_on(analysis: Analysis, get_masked: GetMasked) -> Verdict:
@@ -38,6 +40,8 @@ def verdict_on(analysis: Analysis, get_masked: GetMasked) -> Verdict:
         return Verdict(diagnose(analysis.nlp, [analysis.doc], [findings])[0])
     if parse.gave_up:
         return Verdict()
+    if analysis.tree_of(Mark(("SubClause",), 1, len(analysis.sentence.words))):
+        return Verdict(lacks_main_clause=True)
     misses = [miss for miss in near_misses(parser, parse) if not _is_in_kept_words(miss, analysis)]
     masked = get_masked() if misses else None
     mended = repair(parser, analysis.nlp, masked, analysis.doc[:], parse, misses) if masked else None

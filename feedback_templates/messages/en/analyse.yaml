@@ -34,6 +34,9 @@ fails: >-
   {%- if trouble == "add-verb" %} A verb may be missing.
   {%- elif trouble == "delete" %} There may be a word too many.
   {%- elif trouble == "swap" %} The words may be in the wrong order.{% endif %}
+no_main_clause: >-
+  {% if typed %}The sentence does not parse. {% endif %}This is only a part of a sentence. That is fine as a short
+  answer. In writing, add the main part: "I stayed at home because I was tired."
 gave_up: This sentence can be read in too many ways for me. Try a part of it.
 two_sentences: |-
   I can read two sentences here:

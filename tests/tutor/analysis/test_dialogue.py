@@ -113,6 +113,10 @@ def test_a_subject_may_end_inside_a_word(talk):
     assert 'I read "My sister" as Subject' in talk("My sister's coming home.", "Subject 1 2")[1]
 
 
+def test_a_clause_with_no_main_clause_is_named(talk):
+    assert "only a part of a sentence" in talk("Because I was tired.")[0]
+
+
 def test_a_skeleton_that_fails_holds_the_trouble(talk):
     assert 'I can\'t read "My brother tall." either' in talk("My older brother very tall.", "F my brother tall")[1]
 
