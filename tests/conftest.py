@@ -9,7 +9,7 @@ from bot.language.roberta.install import ModelUnavailableError
 from bot.language.roberta.model import LanguageModel
 from bot.tutor.proofreader import Proofreader
 
-pytest_plugins = ["tests.support.fixtures", "tests.support.dashboard"]
+pytest_plugins = ["tests.support.fixtures", "tests.support.dashboard", "tests.support.browser"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")

@@ -1,37 +1,20 @@
-import os
 import re
-import shutil
 
 import pytest
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 from sqlalchemy import select
 
 from bot.store.models.learners import Learner
 from bot.tutor.replies import Button, Quiz, Reply
 
-BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
 JAPAN = "He will go back Japan."
-
-expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
-async def page(client):
-    browser_path = next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
-    if browser_path is None:
-        (pytest.fail if os.environ.get("AKAPEN_REQUIRE_BROWSER") else pytest.skip)("Chromium is not on the PATH")
-    async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(
-            executable_path=browser_path, args=["--disable-gpu", "--disable-quic"]
-        )
-        page = await browser.new_page()
-        complaints = []
-        page.on("pageerror", lambda error: complaints.append(error))
-        page.on("console", lambda line: "Content Security Policy" in line.text and complaints.append(line.text))
-        await page.goto(str(client.make_url("/")))
-        yield page
-        await browser.close()
-    assert not complaints
+async def page(client, new_page):
+    page = await new_page()
+    await page.goto(str(client.make_url("/")))
+    return page
 
 
 async def write(page, text):

@@ -1,12 +1,10 @@
 """A teacher's whole journey in Chromium, with a learner on a phone and the real frames."""
 
-import os
 import re
-import shutil
 
 import pytest
 from openpyxl import load_workbook
-from playwright.async_api import async_playwright, expect
+from playwright.async_api import expect
 
 from bot.store.learners import learner_of
 from bot.tutor.classes.teachers import added_account, sign_in_link
@@ -14,14 +12,11 @@ from bot.tutor.conversation import Tutor
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.services import School
 
-BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
 PHONE = {"width": 360, "height": 640}
 JAPAN, OWN_WORDS = "He will go back Japan.", "Remember the arrow on our board!"
 UNLABELLED = """() => [...document.querySelectorAll("input:not([type=hidden]), select, textarea")]
     .filter(field => !field.labels.length && !field.ariaLabel && !field.hasAttribute("aria-labelledby"))
     .map(field => field.name)"""
-
-expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -30,24 +25,13 @@ def tutor(database, messages, clock):
 
 
 @pytest.fixture
-async def browsers():
+async def browsers(new_page):
     """The teacher's page and the learner's, which share no cookies."""
-    browser_path = next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
-    if browser_path is None:
-        (pytest.fail if os.environ.get("AKAPEN_REQUIRE_BROWSER") else pytest.skip)("Chromium is not on the PATH")
-    async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(
-            executable_path=browser_path, args=["--disable-gpu", "--disable-quic"]
-        )
-        pages, complaints = [await browser.new_page(), await browser.new_page(viewport=PHONE)], []
-        for page in pages:
-            page.set_default_timeout(60_000)
-            page.on("pageerror", lambda error: complaints.append(error))
-            page.on("console", lambda line: "Content Security Policy" in line.text and complaints.append(line.text))
-            page.on("response", lambda response: response.status >= 404 and complaints.append(response.url))
-        yield pages
-        await browser.close()
-    assert not complaints
+    pages, failed = [await new_page(), await new_page(viewport=PHONE)], []
+    for page in pages:
+        page.on("response", lambda response: response.status >= 404 and failed.append(response.url))
+    yield pages
+    assert not failed
 
 
 async def press(page, name):
