@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 from bot.checkers.class_rules import WITHDRAWN, ClassRules
 from bot.checkers.finding import Finding, Kind
 from bot.checkers.judge.candidate import Proposals
-from bot.checkers.points import point_of
+from bot.checkers.points import point_of, split_point
 from bot.checkers.same_points import SAME_POINT
 from bot.checkers.spelling.conventions import SENTENCE_START_RULE
 from bot.language.changes import word_change
@@ -57,6 +57,18 @@ def wanted(text: str, findings: Sequence[Finding], rules: ClassRules) -> Sequenc
     ]
 
 
+def is_point_off(point: str, rules: ClassRules) -> bool:
+    """A rule takes its lesson with it, except for a frame that is only one part of the lesson."""
+    off = rules.switched_off
+    twins = (SAME_POINT.get(rule) for rule in off if not rule.startswith("frame:"))
+    return point in off or split_point(point)[0] in off or point in twins
+
+
+def is_accepted(words: str, rules: ClassRules) -> bool:
+    """True if the words are one of the class's accepted words or phrases, and no more."""
+    return any(place[0] == words.strip() for _, place in _accepted_places(words, rules))
+
+
 def _is_off(text: str, finding: Finding, rules: ClassRules) -> bool:
     """Another checker's name for the same lesson is off too. A frame that someone wrote has its own switch."""
     if finding.rule in rules.switched_off or finding.rule == WITHDRAWN:
@@ -64,8 +76,7 @@ def _is_off(text: str, finding: Finding, rules: ClassRules) -> bool:
     if "frame_written" in finding.evidence or (rules.frames and finding.rule in rules.frames.rules):
         return False
     point = point_of(finding.rule, text[finding.start : finding.end], finding.replacement, finding.facts)
-    twins = (SAME_POINT.get(rule) for rule in rules.switched_off if not rule.startswith("frame:"))
-    return point in rules.switched_off or point in twins
+    return is_point_off(point, rules)
 
 
 def _accepted_places(text: str, rules: ClassRules) -> Iterator[tuple[str, re.Match[str]]]:

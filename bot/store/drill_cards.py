@@ -23,6 +23,8 @@ class Error(NamedTuple):
     point: str
     kind: str
     made_at: datetime
+    rule: str
+    original: str
 
 
 def is_drillable(correction: Correction) -> bool:
@@ -41,7 +43,7 @@ class Cards:
 
     async def errors(self) -> list[Error]:
         """The latest that may be drilled, the newest first."""
-        columns = (Correction.id, Correction.message_id, Correction.point, Correction.kind, Correction.made_at)
+        columns = (Correction.id, *(getattr(Correction, name) for name in Error._fields[1:]))
         query = select(*columns).where(self._drillable()).order_by(Correction.made_at.desc(), Correction.rank)
         async with self.database.transaction() as session:
             return [Error(*row) for row in await session.execute(query.limit(ERRORS_READ))]

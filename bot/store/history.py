@@ -10,8 +10,12 @@ from sqlalchemy.orm import selectinload
 from bot.store.database import Database
 from bot.store.learners import find_or_add_learner
 from bot.store.models.history import Correction, Message
+from bot.store.models.retention import ERASED
 
 MOST_EARLIER_ERRORS = 60
+MOST_WITH_A_RULE = 200
+# A message whose text has been erased is still counted, but there is nothing to show of it.
+READABLE = Message.text != ERASED
 
 
 @dataclass(frozen=True)
@@ -67,8 +71,16 @@ class History:
     async def message_with(self, correction_id: int) -> Message | None:
         return await self._latest(Message.id.in_(select(Correction.message_id).filter_by(id=correction_id)))
 
-    async def latest_message(self, chat: str) -> Message | None:
-        return await self._latest(Message.chat == chat)
+    async def messages_with_rule(self, rule: str) -> Sequence[Message]:
+        """The latest that have a finding of the rule, counted or not."""
+        found = select(Correction.message_id).filter_by(learner_id=self.learner_id, rule=rule)
+        return await self._all(Message.id.in_(found.order_by(Correction.made_at.desc()).limit(MOST_WITH_A_RULE)))
+
+    async def has(self, chat: str, key: str) -> bool:
+        return await self._latest(self._is(chat, key)) is not None
+
+    async def latest_message(self, chat: str, until: datetime | None = None) -> Message | None:
+        return await self._latest(and_(Message.chat == chat, *([Message.sent_at <= until] if until else [])))
 
     async def texts_before(self, chat: str, key: str, sent_at: datetime, limit: int) -> list[str]:
         """The oldest first."""
@@ -120,12 +132,14 @@ class History:
             return Totals(messages, clean, int(words or 0), dict(counts.all()))
 
     async def _all(self, condition: ColumnElement[bool]) -> Sequence[Message]:
-        query = select(Message).filter_by(learner_id=self.learner_id).where(condition).order_by(Message.id)
+        query = select(Message).filter_by(learner_id=self.learner_id).where(condition, READABLE).order_by(Message.id)
         async with self.database.transaction() as session:
             return (await session.scalars(query.options(selectinload(Message.corrections)))).all()
 
     async def _latest(self, condition: ColumnElement[bool]) -> Message | None:
-        query = select(Message).filter_by(learner_id=self.learner_id).where(condition).order_by(Message.id.desc())
+        query = (
+            select(Message).filter_by(learner_id=self.learner_id).where(condition, READABLE).order_by(Message.id.desc())
+        )
         async with self.database.transaction() as session:
             return await session.scalar(query.limit(1).options(selectinload(Message.corrections)))
 

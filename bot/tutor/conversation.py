@@ -32,6 +32,7 @@ _COMMANDS = {name: handler for feature in FEATURES for name, handler in feature.
 _BUTTONS = {name: handler for feature in FEATURES for name, handler in feature.buttons.items()}
 _ANSWERS = {name: handler for feature in FEATURES for name, handler in feature.answers.items()}
 _IN_GROUPS = {name for feature in FEATURES for name in feature.in_groups}
+_LASTING = {name for feature in FEATURES for name in feature.outlasts_commands}
 _LISTENERS = [feature.after_writing for feature in FEATURES if feature.after_writing]
 
 
@@ -137,7 +138,8 @@ async def _run_command(turn: Turn, command: str, event: Text) -> Reply:
     if event.edited:
         await turn.history.remove(event.chat, event.key)
     # A command changes the subject, unless it has just asked a question of its own.
-    if not turn.in_group and (turn.learner.awaiting, turn.learner.awaiting_until) == waited_for:
+    is_lasting = (turn.learner.awaiting or "").partition(":")[0] in _LASTING
+    if not (turn.in_group or is_lasting) and (turn.learner.awaiting, turn.learner.awaiting_until) == waited_for:
         await turn.expect(None)
     return reply
 

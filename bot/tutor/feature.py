@@ -25,6 +25,8 @@ class Feature:
     buttons: Mapping[str, Action] = field(default_factory=dict)
     # By the name given to `Turn.expect`. After None, the text is corrected like any other.
     answers: Mapping[str, Answer] = field(default_factory=dict)
+    # The names given to `Turn.expect` that go on waiting after a command.
+    outlasts_commands: frozenset[str] = frozenset()
     # The commands and buttons that show nothing private, and so work in a group.
     in_groups: frozenset[str] = frozenset()
     # Sees each corrected message once it is recorded, and again if it is edited. Its reply joins the correction.

@@ -15,4 +15,7 @@ FEATURES = tuple(
 )
 COMMANDS = frozenset(name for feature in FEATURES for name in feature.commands)
 # Each has its description under `menu` in chat.yaml.
-MENU = tuple("practice topic stats history analyse words word collocate mywords settings language privacy help".split())
+MENU = tuple(
+    "practice topic stats history analyse words word collocate mywords "
+    "class join settings language privacy help".split()
+)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from bot.feedback.messages import Messages
+from bot.feedback.points import point_title
 from bot.feedback.sandbox import own_text
 
 
@@ -21,3 +22,6 @@ class Wording:
 
     def kind(self, kind: str) -> str:
         return self(f"kinds.{kind}.name")
+
+    def title(self, point: str) -> str:
+        return point_title(point, self.messages, self.language)

@@ -66,7 +66,7 @@ async def test_the_sqlite_files_keep_no_trace(yui, tutor, tmp_path):
 
 async def test_the_chat_and_the_dashboard_cope(yui, tutor, dashboard, caplog):
     await tutor.sweep()
-    assert "Preposition: …" in (await yui.send("/history")).text
+    assert "Preposition: go to + place" in (await yui.send("/history")).text
     for path in ("", "/worksheet", "/progress", f"/learners/{yui.id}", "/export/errors.csv", "/reports", "/mine"):
         assert "Zebras" not in await dashboard.html(path)
     for action in ("why:1:0", "more:1:0", "practise:1", "dispute:1"):

@@ -5,6 +5,7 @@ from datetime import timedelta
 
 from bot.store.classes import Classes
 from bot.store.personal_data import erase, rows_of
+from bot.tutor.classes.leaving import delete_class
 from bot.tutor.replies import Block, Button, Reply, Style
 from bot.tutor.turn import Turn
 
@@ -29,6 +30,8 @@ async def press_forget(turn: Turn, argument: str) -> Reply:
     say, learner = turn.say, turn.learner
     is_open = learner.awaiting == f"forget:{argument}" and (learner.awaiting_until or turn.now) > turn.now
     if is_open or await _is_left_by_this_press(turn):
+        for school_class in await Classes(turn.database).taught_by(learner.id):
+            await delete_class(turn.services, school_class)
         await erase(turn.database, learner.id)
         return Reply((Block.of(say("account.forget.done")),), forgets=True)
     if argument != KEEP:

@@ -21,8 +21,11 @@ FEATURE = Feature(
         "leave": leaving.press_leave,
         "digest": digest.switch_digest,
         "assignment": assignments.begin,
+        "hand-in": assignments.hand_in_earlier,
     },
     answers={"class-title": opening.take_title, "class-code": joining.take_code, "class-name": joining.take_name},
+    # A learner may look up a word while writing.
+    outlasts_commands=frozenset({assignments.WRITING, assignments.ANNOUNCED}),
     after_writing=assignments.hand_in,
     sweep=digest.send_digests,
 )

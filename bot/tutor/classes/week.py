@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from bot.checkers.finding import Kind
-from bot.checkers.points import split_point
-from bot.feedback.points import point_title
+from bot.checkers.silencing import is_point_off
 from bot.store.class_examples import ClassExamples
 from bot.store.class_scope import Scope
 from bot.store.class_statistics import ClassStatistics, PointTotal
@@ -39,9 +38,9 @@ class Week:
 
 async def points_to_teach(services: Services, scope: Scope) -> list[PointTotal]:
     """Those that most learners got wrong come first, and slips last. What the teacher has switched off is left out."""
-    off = (await services.rulebooks.for_class(scope.class_id)).switched_off
+    rules = await services.rulebooks.for_class(scope.class_id)
     totals = await ClassStatistics(scope).points()
-    wanted = (each for each in totals if off.isdisjoint((each.point, split_point(each.point)[0])))
+    wanted = (each for each in totals if not is_point_off(each.point, rules))
     return sorted(wanted, key=lambda each: each.point.startswith(SLIP_FAMILIES))
 
 
@@ -53,7 +52,7 @@ async def week_block(turn: Turn, school_class: SchoolClass) -> Block:
         lines.append(say("classes.week.top" if week.points else "classes.week.no_errors"))
     kinds = await _kinds(week.scope, [each.point for each in week.points])
     for point, learners, errors in (each for each in week.points if each.point in kinds):
-        title = point_title(point, say.messages, say.language)
+        title = say.title(point)
         lines.append(
             say("classes.week.point", kind=say.kind(kinds[point]), title=title, learners=learners, errors=errors)
         )

@@ -9,9 +9,10 @@ from bot.tutor.correction.explaining import explain, show_more, show_why
 from bot.tutor.correction.pages import Page
 from bot.tutor.correction.ranking import ranked_corrections
 from bot.tutor.correction.reading import is_strict, read, reason_not_to_check
+from bot.tutor.drills.answering import refuse_edited_answer
 from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.feature import Feature, Listener
-from bot.tutor.memory.hinting import await_try, hints_for, stop_waiting
+from bot.tutor.memory.hinting import await_try, hints_for, mark_edited_try, stop_waiting
 from bot.tutor.memory.noticing import find_success, praise
 from bot.tutor.replies import Reply
 from bot.tutor.turn import Turn
@@ -21,6 +22,10 @@ TELLING_BUTTONS = ("words:", "practise:", "analyse:")
 
 
 async def correct(turn: Turn, event: Text, listeners: Sequence[Listener]) -> Reply:
+    # An edit of a text that was never recorded may be of an answer.
+    is_unknown = event.edited and not turn.in_group and not await turn.history.has(event.chat, event.key)
+    if is_unknown and (marked := await refuse_edited_answer(turn, event) or await mark_edited_try(turn, event)):
+        return marked
     if reason := await asyncio.to_thread(reason_not_to_check, event):
         if event.edited:
             await turn.history.remove(event.chat, event.key)

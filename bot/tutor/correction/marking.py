@@ -9,7 +9,7 @@ from bot.tutor.events import Kept
 from bot.tutor.replies import Line, Span, Style
 
 TOKEN = re.compile(r"[\w'’]+|.", re.DOTALL)
-SENTENCE_BREAK = re.compile(r"""(?<!\bMr)(?<!\bMs)(?<!\bDr)(?<!\bMrs)[.!?]+["”’)]*\s+|\n+""")
+SENTENCE_BREAK = re.compile(r"""(?<!\bM[rs])(?<!\bMrs)(?<!\b(?:Dr|St))(?<!\b[A-HJ-Za-hj-z])[.!?]+["”’)]*\s+|\n+""")
 
 
 class Change(NamedTuple):

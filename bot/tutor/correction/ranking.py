@@ -33,14 +33,19 @@ def ranked_corrections(report: Report, *, strict: bool = False) -> list[Correcti
         usefulness.append((_worth(note.finding) * REPEAT_DISCOUNT ** seen[note.finding.rule], note))
         seen[note.finding.rule] += 1
     usefulness.sort(key=lambda pair: -pair[0])
-    return [_correction(report.text, note, rank, strict) for rank, (_, note) in enumerate(usefulness)]
+    return [_correction(report, note, rank, strict) for rank, (_, note) in enumerate(usefulness)]
+
+
+def point_in(report: Report, note: Note) -> str:
+    found = note.finding
+    return point_of(found.rule, report.text[found.start : found.end], found.replacement, found.facts)
 
 
 def _worth(finding: Finding) -> float:
     return WORTH.get(finding.kind, 1.0) * finding.confidence
 
 
-def _correction(text: str, note: Note, rank: int, strict: bool) -> Correction:
+def _correction(report: Report, note: Note, rank: int, strict: bool) -> Correction:
     finding = note.finding
     is_error = strict if finding.rule in CHAT_SLIPS else finding.severity is Severity.ERROR
     return Correction(
@@ -48,12 +53,12 @@ def _correction(text: str, note: Note, rank: int, strict: bool) -> Correction:
         counted=is_error,
         start=finding.start,
         end=finding.end,
-        original=text[finding.start : finding.end],
+        original=report.text[finding.start : finding.end],
         replacement=finding.replacement,
         alternatives=list(finding.alternatives),
         kind=finding.kind.value,
         rule=finding.rule,
-        point=point_of(finding.rule, text[finding.start : finding.end], finding.replacement, finding.facts),
+        point=point_in(report, note),
         severity=(Severity.ERROR if is_error else Severity.HINT).value,
         confidence=float(finding.confidence),
         facts=dict(finding.facts),

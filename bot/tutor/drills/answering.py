@@ -6,7 +6,7 @@ from bot.store.models.history import Message
 from bot.tutor.drills.exercise import CORRECT, MARKED, Exercise, Form, Outcome, Step
 from bot.tutor.drills.explaining import explanation
 from bot.tutor.drills.grading import Mark, mark_option, mark_text
-from bot.tutor.drills.planning import revised
+from bot.tutor.drills.planning import FORMS, revised
 from bot.tutor.drills.schedule import note_interest
 from bot.tutor.drills.session import PATIENCE, add_question, ask, chooser_for, sessions_of
 from bot.tutor.drills.showing import show_summary, show_verdict
@@ -46,6 +46,20 @@ async def take_text(turn: Turn, argument: str, event: Text) -> Reply | None:
     if mark.outcome is None:
         return Reply.of(turn.say("drills.written.too_short", phrase=exercise.phrase))
     return await _settle(turn, *found, mark)
+
+
+async def refuse_edited_answer(turn: Turn, event: Text) -> Reply | None:
+    """An answer counts once, and editing it doesn't make free writing of it."""
+    sessions = sessions_of(turn)
+    # With hints first, what follows a correction is a try at that.
+    written = await turn.history.latest_message(event.chat, event.sent_at) if turn.learner.hint_first else None
+    earliest = max(event.sent_at - PATIENCE, written.sent_at) if written else event.sent_at - PATIENCE
+    for question in (await sessions.questions())[: len(FORMS) + 1]:
+        found = await sessions.question(question.id)
+        is_from_then = found and earliest <= found[1].started_at <= event.sent_at
+        if question.outcome and is_from_then and await mark_text(turn, Exercise.load(question.exercise), event.text):
+            return _already_done(turn)
+    return None
 
 
 async def ask_again(turn: Turn, argument: str) -> Reply | None:
@@ -95,6 +109,8 @@ async def _settle(turn: Turn, question: DrillQuestion, drill: DrillSession, mark
     goes_on = position < len(drill.plan) and outcome is not Outcome.STOPPED
     step = revised(Step(*drill.plan[position]), chooser.deck, chooser.chance) if goes_on else None
     following = step and await chooser.choose(step)
+    is_second = sum(each.point == question.point and each.outcome in MARKED for each in chooser.asked) % 2 == 0
+    why = await explanation(turn, exercise.item, correction, go_further=is_second and outcome in CORRECT)
 
     if not await sessions.close(question.id, outcome):
         return _already_done(turn)
@@ -114,8 +130,6 @@ async def _settle(turn: Turn, question: DrillQuestion, drill: DrillSession, mark
         return sequel
     if outcome is Outcome.WITHDRAWN:
         return Reply((Block.of(turn.say("drills.withdrawn")),), then=(sequel,))
-    is_second = sum(each.point == question.point and each.outcome in MARKED for each in chooser.asked) % 2 == 0
-    why = explanation(turn, exercise.item, correction, go_further=is_second and outcome in CORRECT)
     return Reply(show_verdict(turn.say, exercise, mark, why), then=(sequel,))
 
 

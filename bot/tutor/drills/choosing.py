@@ -43,7 +43,7 @@ class Chooser:
         """A sentence comes back until it has been answered rightly, or for good if the bank has none on its point."""
         turn = self.deck.turn
         done = {each.correction_id for each in self.asked if each.outcome in CORRECT}
-        done = done if bank().find(point=step.point) else set()
+        done = done if self.deck.bank.find(point=step.point) else set()
         errors = [each for each in self.deck.errors if each.point == step.point and each.correction_id not in done]
         for error in errors[:OWN_SENTENCES_TRIED]:
             if not (message := await turn.history.message(error.message_id)):
@@ -76,10 +76,12 @@ class Chooser:
     def _fresh(self, step: Step, form: Form) -> Exercise:
         """An item on the point, or else on its rule, or else of its kind. The one asked longest ago comes first."""
         rule, words = split_point(step.point)
+        allowed = self.deck.bank
         items = (
-            bank().find(point=step.point)
-            or [item for item in bank() if split_point(item.point)[0] == rule]
-            or bank().find(kind=step.kind)
+            allowed.find(point=step.point)
+            or [item for item in allowed if split_point(item.point)[0] == rule]
+            or allowed.find(kind=step.kind)
+            or allowed.items
             or bank().items
         )
         recency = {each.exercise["item"]["id"]: rank for rank, each in enumerate(reversed(self.asked), 1)}

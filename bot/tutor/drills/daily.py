@@ -11,6 +11,7 @@ from bot.tutor.drills.planning import plan_session
 from bot.tutor.drills.schedule import DAY, DAYS_BETWEEN, next_time, time_to_keep
 from bot.tutor.drills.session import chooser_for, open_session
 from bot.tutor.drills.showing import show_question
+from bot.tutor.drills.syllabus import bank_for
 from bot.tutor.replies import Block, Button, Reply
 from bot.tutor.services import Services
 from bot.tutor.turn import Turn
@@ -39,7 +40,7 @@ async def send_daily_drills(services: Services) -> None:
 
 async def _send(services: Services, daily: DailyDrill, learner: Learner) -> None:
     turn, was_due_at = await Turn.of(services, learner), daily.next_at
-    if learner.blocked or not (moment := time_to_keep(daily, turn.zone, turn.now)):
+    if learner.blocked or not bank_for(turn.rules) or not (moment := time_to_keep(daily, turn.zone, turn.now)):
         daily.next_at = next_time(daily, turn.zone, turn.now)
         await claim_daily_drill(services.database, daily, was_due_at)
         return

@@ -5,9 +5,12 @@ from datetime import UTC, date, datetime, time
 
 from fsrs import Card, Rating, Scheduler, State
 
+from bot.checkers.silencing import is_point_off
+from bot.feedback.drills import Bank
 from bot.store.drill_cards import Cards, Error
 from bot.store.models.drills import DrillCard
 from bot.tutor.drills.exercise import Outcome
+from bot.tutor.drills.syllabus import bank_for, still_errors
 from bot.tutor.turn import Turn
 
 # Drills come by the day, so FSRS's steps of minutes have no use.
@@ -31,7 +34,7 @@ class Deck:
     async def open(cls, turn: Turn) -> "Deck":
         """Writes nothing until `save`."""
         store = Cards(turn.database, turn.learner.id)
-        deck = cls(turn, await store.all(), await store.errors())
+        deck = cls(turn, await store.all(), still_errors(await store.errors(), turn.rules))
         deck._drop_unfounded()
         for error in sorted(deck.errors, key=lambda error: error.message_id):
             deck._lapse(error)
@@ -41,13 +44,20 @@ class Deck:
     def today(self) -> date:
         return self.turn.now.astimezone(self.turn.zone).date()
 
+    @property
+    def bank(self) -> Bank:
+        return bank_for(self.turn.rules)
+
+    def is_off(self, point: str) -> bool:
+        return is_point_off(point, self.turn.rules)
+
     def is_own(self, point: str) -> bool:
         return point in self.cards and self.cards[point].lapsed_message_id > 0
 
     def by_need(self) -> list[DrillCard]:
         """The learner's own errors before the bank's points. Among them the shakiest, and then the latest."""
         return sorted(
-            self.cards.values(),
+            (card for card in self.cards.values() if not self.is_off(card.point)),
             key=lambda card: (not card.lapsed_message_id, card.stability or 0, -card.lapsed_message_id, card.point),
         )
 

@@ -6,14 +6,14 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
 
 from bot.checkers.finding import Kind
-from bot.checkers.points import point_of
 from bot.feedback.drills import Item
 from bot.tutor.correction.english import is_english
+from bot.tutor.correction.ranking import point_in
 from bot.tutor.drills.exercise import Exercise, Form, Outcome
 from bot.tutor.drills.screening import AS_GOOD, CLEARLY_WORSE, HOPELESS, ask_leads
 from bot.tutor.drills.typed import filling, gives, means_no_word, same_words, uses, words_of
 from bot.tutor.memory.alarms import still_wanted
-from bot.tutor.report import Note, Report
+from bot.tutor.report import Report
 from bot.tutor.turn import Turn
 
 LONGEST_ANSWER = 400
@@ -108,7 +108,7 @@ async def _mark_rewriting(turn: Turn, item: Item, text: str) -> Mark:
 def _mark_faulty(item: Item, report: Report) -> Mark:
     only_typos = item.kind is not Kind.SPELLING and all(note.finding.kind is Kind.SPELLING for note in report.errors)
     is_typo = only_typos and same_words(report.corrected, item.filled(item.answer))
-    is_elsewhere = _keeps(report.text, item, item.answer) and not any(_is_on(item, report, n) for n in report.errors)
+    is_elsewhere = _keeps(report.text, item, item.answer) and not _misses(item, report)
     is_mended = is_elsewhere or (is_typo and not _keeps(report.text, item, item.wrong[0]))
     return Mark(Outcome.NEARLY, report) if is_mended else Mark(Outcome.WRONG)
 
@@ -121,7 +121,7 @@ async def _mark_own_sentence(turn: Turn, exercise: Exercise, text: str) -> Mark 
     if not (is_used or is_near or uses(text, key, in_any_form=True)):
         return None
     report = await _check(turn, text)
-    if any(_is_on(item, report, note) for note in report.errors):
+    if _misses(item, report):
         return Mark(Outcome.WRONG, report)
     if not is_used:
         return None
@@ -138,9 +138,8 @@ def _keeps(text: str, item: Item, option: str) -> bool:
     return f" {' '.join(place)} " in f" {' '.join(words_of(text))} "
 
 
-def _is_on(item: Item, report: Report, note: Note) -> bool:
-    found = note.finding
-    return point_of(found.rule, report.text[found.start : found.end], found.replacement, found.facts) == item.point
+def _misses(item: Item, report: Report) -> bool:
+    return any(point_in(report, note) == item.point for note in report.errors)
 
 
 async def _new_errors(turn: Turn, item: Item, text: str) -> Report:

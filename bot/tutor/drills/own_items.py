@@ -11,9 +11,9 @@ from bot.language.edits import Edit, apply_edits
 from bot.language.inflection import forms_of, lemmas_of
 from bot.language.verbatim import VERBATIM
 from bot.store.models.history import Correction, Message
+from bot.tutor.correction.marking import sentence_bounds
 from bot.tutor.correction.ranking import CHAT_SLIPS
 
-SENTENCE_BREAK = re.compile(r"(?<!\bM[rs])(?<!\bMrs)(?<!\b(?:Dr|St))(?<!\b[A-Za-z])[.?!]+[\"”)]*(\s+)|(\s*\n\s*)")
 TOKEN = re.compile(r"\s*(?:\w+(?:['’-]\w+)*|\S)")
 WORDS = range(3, 26)
 # A quiz's question may have 300 characters.
@@ -32,7 +32,7 @@ def own_item(correction: Correction, message: Message) -> Item | None:
 
     `wrong` starts with what the learner wrote. The rest are guesses, which must be screened before they are shown.
     """
-    start, end = _sentence_around(message.text, correction)
+    start, end = sentence_bounds(message.text, correction.start, correction.end)
     inside = [each for each in message.corrections if start <= each.start and each.end <= end]
     others = [each for each in inside if each.id != correction.id and (each.counted or each.rule in CHAT_SLIPS)]
 
@@ -53,12 +53,6 @@ def own_item(correction: Correction, message: Message) -> Item | None:
     options = tuple(dict.fromkeys([written, *guesses]))
     cue = _shared_lemma(written, answer)
     return Item(f"own-{correction.id}", correction.point, kind, "", before, answer, after, options, also, cue)
-
-
-def _sentence_around(text: str, correction: Correction) -> tuple[int, int]:
-    breaks = [match.span(match.lastindex or 0) for match in SENTENCE_BREAK.finditer(text)]
-    start = max((end for _, end in breaks if end <= correction.start), default=0)
-    return start, min((start for start, _ in breaks if start >= correction.end), default=len(text))
 
 
 def _gap(wrong: str, right: str) -> tuple[str, str, str, str]:

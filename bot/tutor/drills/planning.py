@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import cycle
 from random import Random
 
-from bot.feedback.drills import LEVELS, bank
+from bot.feedback.drills import LEVELS
 from bot.store.models.drills import DrillCard
 from bot.tutor.drills.deck import Deck
 from bot.tutor.drills.exercise import Form, Step
@@ -36,7 +36,7 @@ def plan_session(deck: Deck, chance: Random, *, asked_for: bool) -> list[Step]:
 
 def plan_points(deck: Deck, points: Sequence[str]) -> list[Step]:
     """Leaves out any point that neither the learner nor the bank has."""
-    kinds: dict[str, str] = {item.point: item.kind for item in bank()} | dict(_points(deck.by_need()))
+    kinds: dict[str, str] = {item.point: item.kind for item in deck.bank} | dict(_points(deck.by_need()))
     known = [point for point in dict.fromkeys(points) if point in kinds]
     forms = FORMS_FOR_ONE_POINT if len(known) == 1 else FORMS
     return [
@@ -44,9 +44,11 @@ def plan_points(deck: Deck, points: Sequence[str]) -> list[Step]:
     ]
 
 
-def revised(step: Step, deck: Deck, chance: Random) -> Step:
-    """A point whose errors have been disputed since the session began gives way to a new one."""
-    return Step(*_new_points(deck, chance)[0], step.form) if step.is_own and not deck.is_own(step.point) else step
+def revised(step: Step, deck: Deck, chance: Random) -> Step | None:
+    """A point that has been disputed or switched off since the session began gives way to a new one, if any."""
+    if deck.is_off(step.point) or (step.is_own and not deck.is_own(step.point)):
+        return next((Step(*point, step.form) for point in _new_points(deck, chance)), None)
+    return step
 
 
 def level_distance(turn: Turn, level: str) -> float:
@@ -61,7 +63,7 @@ def _points(cards: Sequence[DrillCard]) -> list[tuple[str, str]]:
 
 def _new_points(deck: Deck, chance: Random) -> list[tuple[str, str]]:
     """At the learner's level, and each of another kind."""
-    items = chance.sample(bank().items, len(bank()))
+    items = chance.sample(deck.bank.items, len(deck.bank))
     distances = {level: level_distance(deck.turn, level) for level in LEVELS}
     items.sort(key=lambda item: (item.point in deck.cards, distances[item.level]))
     by_kind: dict[str, str] = {}

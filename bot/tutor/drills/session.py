@@ -69,4 +69,6 @@ def sessions_of(turn: Turn) -> Sessions:
 async def _start(turn: Turn, points: Sequence[str], *, fresh: bool = False) -> Reply:
     chooser = await chooser_for(turn)
     plan = plan_points(chooser.deck, points) or plan_session(chooser.deck, chooser.chance, asked_for=True)
+    if not plan:
+        return Reply.of(turn.say("drills.summary.nothing"))
     return await ask(turn, *await open_session(chooser, plan, await chooser.choose(plan[0], fresh=fresh)))

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 from bot.feedback.drills import Item
-from bot.feedback.points import point_title
 from bot.store.models.drills import DrillQuestion
 from bot.tutor.correction.marking import mark_change, mark_corrected
 from bot.tutor.drills.exercise import CORRECT, MARKED, Exercise, Form, Outcome
@@ -47,7 +46,7 @@ def show_verdict(say: Wording, exercise: Exercise, mark: Mark, explanation: str)
         blocks.append(_solution(exercise.item))
     is_explained = is_own_words and mark.outcome is Outcome.WRONG
     # A rule's "why" may take its subject for granted.
-    title = Span(point_title(exercise.item.point, say.messages, say.language), Style.ITALIC)
+    title = Span(say.title(exercise.item.point), Style.ITALIC)
     return tuple(blocks) if is_explained else (*blocks, Block((title, Span(f"\n{explanation}"))))
 
 
@@ -60,7 +59,7 @@ def show_summary(say: Wording, questions: Sequence[DrillQuestion], *, stopped: b
     key = "nothing" if not marked else "stopped" if stopped else "finished"
     blocks = [Block.of(say(f"drills.summary.{key}", right=right, total=len(marked)), style=Style.BOLD)]
     if missed:
-        titles = [point_title(point, say.messages, say.language) for point in missed]
+        titles = [say.title(point) for point in missed]
         blocks.append(Block.of(say("drills.summary.missed", titles=titles)))
     more = (Button(say("drills.buttons.more"), "practice:"), Button(say("drills.buttons.topic"), "topic:"))
     return Reply(tuple(blocks), more)

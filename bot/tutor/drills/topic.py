@@ -4,10 +4,10 @@ from collections import Counter
 from random import Random
 
 from bot.feedback.drills import Topic, topics
-from bot.feedback.points import point_title
 from bot.store.drill_cards import Cards
 from bot.store.topics import note_topic, topics_given
 from bot.tutor.drills.planning import level_distance
+from bot.tutor.drills.syllabus import still_errors
 from bot.tutor.replies import Block, Button, Reply, Role, Style
 from bot.tutor.turn import Turn
 
@@ -18,7 +18,8 @@ FOR_POINT, FOR_KIND = 1.4, 0.4
 
 async def give_topic(turn: Turn, _: str) -> Reply:
     """In a group, it knows nothing of anyone's errors."""
-    errors = [] if turn.in_group else (await Cards(turn.database, turn.learner.id).errors())[:RECENT_ERRORS]
+    errors = [] if turn.in_group else await Cards(turn.database, turn.learner.id).errors()
+    errors = still_errors(errors, turn.rules)[:RECENT_ERRORS]
     points, kinds = Counter(error.point for error in errors), {error.kind for error in errors}
     given = await topics_given(turn.database, turn.learner.id)
 
@@ -33,6 +34,6 @@ async def give_topic(turn: Turn, _: str) -> Reply:
         await turn.expect(None)
     blocks = [Block.of(topic.text, style=Style.BOLD), Block.of(turn.say("drills.topic.task"))]
     if weak := [point for point, _ in points.most_common() if point in topic.points]:
-        title = point_title(weak[0], turn.say.messages, turn.say.language)
+        title = turn.say.title(weak[0])
         blocks.append(Block.of(turn.say("drills.topic.watch", title=title), Role.REMARK))
     return Reply(tuple(blocks), (Button(turn.say("drills.buttons.another_topic"), "topic:"),))

@@ -37,6 +37,12 @@ def alarm_of(text: str, finding: Finding | Correction) -> str:
     return f"{kind}|{left}|{original}|{fold(finding.replacement)}|{right}"
 
 
+async def findings_with(turn: Turn, alarm: str, rule: str) -> list[Correction]:
+    """The learner may have raised the same alarm in other messages before disputing it."""
+    messages = await turn.history.messages_with_rule(rule)
+    return [each for message in messages for each in message.corrections if alarm_of(message.text, each) == alarm]
+
+
 def dictionary_forms(written: str) -> set[str]:
     """An entry also covers its plural and its possessive."""
     word = fold(written)

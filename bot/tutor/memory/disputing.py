@@ -8,7 +8,7 @@ from bot.store.models.history import Correction
 from bot.tutor.correction.marking import sentence_around
 from bot.tutor.correction.pages import Page
 from bot.tutor.feature import numbers
-from bot.tutor.memory.alarms import alarm_of, fold, is_misspelling
+from bot.tutor.memory.alarms import alarm_of, findings_with, fold, is_misspelling
 from bot.tutor.memory.dictionary import is_entry
 from bot.tutor.replies import Block, Button, Reply
 from bot.tutor.turn import Turn
@@ -18,7 +18,8 @@ LONGEST_LABEL = 40
 
 async def ask_which(turn: Turn, argument: str) -> Reply | None:
     message_id, start = numbers(argument, 2) or (0, 0)
-    page = Page.of(await turn.history.corrections_of(message_id), turn.say, start)
+    message = await turn.history.message(message_id)
+    page = Page.of(message.corrections if message else (), turn.say, start)
     buttons = tuple(Button(_label(page, each), f"dispute:{each.id}", new_row=True) for each in page.standing)
     return Reply((Block.of(turn.say("memory.dispute.which")),), buttons) if buttons else None
 
@@ -36,7 +37,7 @@ async def dispute(turn: Turn, argument: str) -> Reply | None:
     sentence = sentence_around(message.text, correction.start, correction.end)
     if not await alarms.dispute(correction, alarm, sentence, turn.now):
         return Reply.of(say("memory.dispute.already"), fleeting=True)
-    await alarms.uncount([each.id for each in message.corrections if alarm_of(message.text, each) == alarm])
+    await alarms.uncount([correction.id, *(each.id for each in await findings_with(turn, alarm, correction.rule))])
     if turn.in_group:
         return Reply.of(say("memory.dispute.noted"), fleeting=True)
     key = "memory.dispute.error" if correction.severity == Severity.ERROR else "memory.dispute.hint"

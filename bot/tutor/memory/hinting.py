@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import timedelta
 
 from bot.store.drill_cards import is_drillable
 from bot.store.models.history import Correction, Message
@@ -18,6 +19,7 @@ from bot.tutor.report import Report
 from bot.tutor.turn import Turn
 
 TRIES = 2
+PATIENCE = timedelta(hours=1)
 GAP = "…"
 MOST_NEW_ERRORS = 2
 
@@ -30,7 +32,7 @@ def hints_for(turn: Turn, message: Message) -> Reply | None:
 
 
 async def await_try(turn: Turn, message: Message) -> None:
-    await turn.expect(f"try:{message.id}:1:0")
+    await turn.expect(f"try:{message.id}:1:0", PATIENCE)
 
 
 async def stop_waiting(turn: Turn) -> None:
@@ -54,9 +56,10 @@ async def mark_try(turn: Turn, argument: str, event: Text) -> Reply | None:
     left = [error for index, error in enumerate(errors) if not mended >> index & 1]
     counts = {"mended": len(errors) - len(left), "total": len(errors)}
     if left and number < TRIES:
-        await turn.expect(f"try:{message.id}:{number + 1}:{mended}")
+        await turn.expect(f"try:{message.id}:{number + 1}:{mended}", PATIENCE)
         return _hints(turn, message, left, turn.say("memory.hints.again", **counts))
-    await turn.expect(None)
+    if _awaited(turn) == message.id:
+        await turn.expect(None)
     answer = await _answer(turn, message)
     verdict = turn.say("memory.hints.answer", **counts) if left else turn.say("memory.hints.solved", total=len(errors))
     extras = [
@@ -64,6 +67,17 @@ async def mark_try(turn: Turn, argument: str, event: Text) -> Reply | None:
         for note in new_errors(message, attempt)[: 0 if left else MOST_NEW_ERRORS]
     ]
     return replace(answer, blocks=(Block.of(verdict, Role.TEXT if left else Role.PRAISE), *answer.blocks, *extras))
+
+
+async def mark_edited_try(turn: Turn, event: Text) -> Reply | None:
+    """An edited try is one more try, or the last if the answer has been given."""
+    message = await turn.history.latest_message(event.chat, event.sent_at) if turn.learner.hint_first else None
+    if not message or event.sent_at - message.sent_at > TRIES * PATIENCE:
+        return None
+    is_open = _awaited(turn) == message.id
+    return await mark_try(
+        turn, (turn.learner.awaiting or "").removeprefix("try:") if is_open else f"{message.id}:{TRIES}:0", event
+    )
 
 
 async def reveal(turn: Turn, argument: str) -> Reply | None:

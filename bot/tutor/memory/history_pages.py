@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from itertools import groupby
 
+from bot.store.models.retention import ERASED
 from bot.tutor.correction.marking import mark_change
 from bot.tutor.feature import numbers
 from bot.tutor.replies import Block, Button, Reply, Span, Style
@@ -25,7 +26,10 @@ async def show_history(turn: Turn, argument: str) -> Reply:
     for day, group in groupby(errors, lambda error: error.made_at.astimezone(turn.zone).date()):
         spans = [Span(say("memory.history.day", day=day, days_ago=(today - day).days), Style.ITALIC)]
         for error in group:
-            spans += [Span(f"\n• {say.kind(error.kind)}: "), *mark_change(error.before, error.after)]
+            change = (
+                (Span(say.title(error.point)),) if error.before == ERASED else mark_change(error.before, error.after)
+            )
+            spans += [Span(f"\n• {say.kind(error.kind)}: "), *change]
         blocks.append(Block(tuple(spans)))
     turns = {"newer": page - 1, "older": page + 1}
     buttons = (Button(say(f"memory.history.{way}"), f"history:{to}") for way, to in turns.items() if 1 <= to <= pages)

@@ -3,24 +3,24 @@
 import asyncio
 import re
 from collections.abc import Iterator, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import cache
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
 from bot.checkers.finding import Kind
-from bot.checkers.points import point_of
+from bot.checkers.silencing import is_point_off
 from bot.feedback.points import point_example
 from bot.language.edits import apply_edits
 from bot.store.models.history import Correction, Message
 from bot.store.successes import Successes
 from bot.tutor.correction.marking import SENTENCE_BREAK
-from bot.tutor.correction.ranking import CHAT_SLIPS
+from bot.tutor.correction.ranking import CHAT_SLIPS, point_in
 from bot.tutor.events import Text
 from bot.tutor.memory.evidence import literal_for, shape_for
 from bot.tutor.memory.shapes import shape_of, vocabulary_of
-from bot.tutor.memory.titles import is_one_lesson, title_of
+from bot.tutor.memory.titles import is_one_lesson
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.replies import Block, Role
 from bot.tutor.report import Report
@@ -29,6 +29,8 @@ from bot.tutor.turn import Turn
 MEMORY = timedelta(days=30)
 # A point that goes right, wrong and right again is not praised each time.
 QUIET = timedelta(days=7)
+# Sooner after an error than this, the learner has followed the correction, which is not yet progress.
+STILL_ON_SCREEN = timedelta(hours=1)
 ERRORS_CONSIDERED = 30
 MOST_SENTENCES = 8
 SHORTEST_SENTENCE, LONGEST_SENTENCE = 3, 60
@@ -38,7 +40,7 @@ COPY_LIKENESS = 88
 class Use(NamedTuple):
     point: str
     sentence: str
-    words: str
+    last_error_at: datetime
 
 
 async def find_success(turn: Turn, event: Text, report: Report) -> Use | None:
@@ -48,8 +50,11 @@ async def find_success(turn: Turn, event: Text, report: Report) -> Use | None:
         return None
     successes = Successes(turn.database, turn.learner.id)
     errors = await successes.awaited(turn.now - MEMORY, turn.now - QUIET, ERRORS_CONSIDERED)
-    findings = [note.finding for note in report.notes]
-    missed = {point_of(f.rule, report.text[f.start : f.end], f.replacement, f.facts) for f in findings}
+    missed = {point_in(report, note) for note in report.notes}
+    # Where a rule is off, the lack of a finding proves nothing.
+    errors = [
+        each for each in errors if not (each.rule in turn.rules.switched_off or is_point_off(each.point, turn.rules))
+    ]
     errors = [error for error in errors if is_one_lesson(error.point) and error.point not in missed]
     uses = await asyncio.to_thread(list, _uses(proofreader, errors, sentences)) if errors else []
     if not uses:
@@ -64,7 +69,8 @@ async def find_success(turn: Turn, event: Text, report: Report) -> Use | None:
 
 async def praise(turn: Turn, message: Message, use: Use) -> Block:
     await Successes(turn.database, turn.learner.id).add(message, use.point)
-    return Block.of(turn.say("memory.success", title=title_of(use.point, turn.say), words=use.words), Role.PRAISE)
+    key = "followed" if message.sent_at - use.last_error_at < STILL_ON_SCREEN else "progress"
+    return Block.of(turn.say(f"memory.{key}", title=turn.say.title(use.point)), Role.PRAISE)
 
 
 def _clean_sentences(event: Text, report: Report) -> list[str]:
@@ -93,8 +99,10 @@ def _uses(proofreader: Proofreader, errors: Sequence[Correction], sentences: Seq
                 found = (shape.find(parse(sentence)) for shape in shapes if shape.may_be_among(vocabulary(sentence)))
                 words = next(filter(None, found), "")
             if words:
-                yield Use(point, sentence, words)
+                yield Use(point, sentence, max(each.made_at for each in errors if each.point == point))
 
 
 def _is_copy(sentence: str, shown: str) -> bool:
-    return fuzz.partial_ratio(sentence.lower().strip(".!? "), shown.lower().strip(".!? ")) >= COPY_LIKENESS
+    """A sentence that holds a shown phrase, and words of the learner's own too, is no copy."""
+    own, theirs = (text.lower().strip(".!? ") for text in (sentence, shown))
+    return (fuzz.partial_ratio if len(own) < len(theirs) else fuzz.ratio)(own, theirs) >= COPY_LIKENESS

@@ -7,11 +7,12 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import date, datetime, time, timedelta
 from itertools import islice
 
+from bot.checkers.silencing import is_point_off
 from bot.store.activity import Activity, Writing
 from bot.store.history import Totals
 from bot.store.successes import Successes
 from bot.tutor.memory.chart_data import Chart
-from bot.tutor.memory.titles import is_one_lesson, title_of
+from bot.tutor.memory.titles import is_one_lesson
 from bot.tutor.memory.trends import Sample, by_week, compare_halves, monday_of, streak_of
 from bot.tutor.replies import Block, Button, File, Reply, Role, Span, Style
 from bot.tutor.turn import Turn
@@ -37,7 +38,7 @@ async def show_stats(turn: Turn, _argument: str) -> Reply:
     kinds = dict(islice(totals.errors_by_kind.items(), TOP_KINDS))
     blocks = [Block.of(say("memory.stats.title"), style=Style.BOLD), _summary(totals, say), *streak]
     if kinds:
-        blocks += [_improvement(writings, successes, say), *_weak_spots(totals, kinds, writings, successes, say)]
+        blocks += [_improvement(writings, successes, say), *_weak_spots(turn, totals, kinds, writings, successes)]
     files = (await _picture(turn, by_week(writings, turn.zone, today), kinds),) if writings else ()
     return Reply(tuple(blocks), (Button(say("drills.buttons.practise"), "practice:"),), files=files)
 
@@ -59,18 +60,18 @@ def _improvement(writings: Sequence[Writing], successes: Sequence[str], say: Wor
         rows.append(say("memory.stats.fewer", earlier=halves.earlier.rate, later=halves.later.rate))
     rarer = {point: counts for point, counts in (halves.rarer if halves else {}).items() if is_one_lesson(point)}
     for point, (earlier, later) in islice(rarer.items(), TOP_POINTS):
-        rows.append(say("memory.stats.rarer", title=title_of(point, say), earlier=earlier, later=later))
+        rows.append(say("memory.stats.rarer", title=say.title(point), earlier=earlier, later=later))
     for point in islice((point for point in successes if point not in rarer), TOP_POINTS):
-        rows.append(say("memory.stats.now_right", title=title_of(point, say)))
+        rows.append(say("memory.stats.now_right", title=say.title(point)))
     if rows:
         return _section(say("memory.stats.improved"), rows)
     return Block.of(say("memory.stats.steady" if halves else "memory.stats.too_early"))
 
 
 def _weak_spots(
-    totals: Totals, kinds: Mapping[str, int], writings: Sequence[Writing], successes: Sequence[str], say: Wording
+    turn: Turn, totals: Totals, kinds: Mapping[str, int], writings: Sequence[Writing], successes: Sequence[str]
 ) -> list[Block]:
-    errors = sum(totals.errors_by_kind.values())
+    say, errors = turn.say, sum(totals.errors_by_kind.values())
     rows = (
         say("memory.stats.kind", number=number, kind=say.kind(kind), count=count, percent=round(100 * count / errors))
         for number, (kind, count) in enumerate(kinds.items(), 1)
@@ -78,10 +79,13 @@ def _weak_spots(
     blocks = [_section(say("memory.stats.kinds"), rows)]
     recent = (each for each in writings if each.sent_at > writings[-1].sent_at - timedelta(weeks=2))
     points = Counter(
-        point for each in recent for point in each.points if is_one_lesson(point) and point not in successes
+        point
+        for each in recent
+        for point in each.points
+        if is_one_lesson(point) and point not in successes and not is_point_off(point, turn.rules)
     )
     if repeated := [(point, count) for point, count in points.most_common(TOP_POINTS) if count > 1]:
-        rows = (say("memory.stats.point", title=title_of(point, say), count=count) for point, count in repeated)
+        rows = (say("memory.stats.point", title=say.title(point), count=count) for point, count in repeated)
         blocks.append(_section(say("memory.stats.next"), rows))
     return [*blocks, Block.of(say("memory.stats.tip", tip=say(f"kinds.{next(iter(kinds))}.tip")), Role.REMARK)]
 

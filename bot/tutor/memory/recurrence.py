@@ -6,7 +6,8 @@ from datetime import timedelta
 
 from bot.feedback.points import point_example
 from bot.store.models.history import Correction, Message
-from bot.tutor.memory.titles import is_one_lesson, title_of
+from bot.store.models.retention import ERASED
+from bot.tutor.memory.titles import is_one_lesson
 from bot.tutor.turn import Turn
 
 WEEK = timedelta(days=7)
@@ -40,15 +41,16 @@ def _another_way(turn: Turn, error: Correction, earlier: Sequence[Correction]) -
     say, ways = turn.say, [error.explanation, error.why]
     if example := point_example(error.point, turn.services.messages):
         ways.append(f"{error.explanation}\n{say('memory.again.example', wrong=example[0], right=example[1])}")
-    own = next((other for other in earlier if other.before != error.before), earlier[0])
-    day = own.made_at.astimezone(turn.zone).date()
-    ways.append(f"{error.explanation}\n{say('memory.again.own', day=day, before=own.before, after=own.after)}")
-    ways = [way for way in ways if way]
+    if quotable := [other for other in earlier if other.before != ERASED]:
+        own = next((other for other in quotable if other.before != error.before), quotable[0])
+        day = own.made_at.astimezone(turn.zone).date()
+        ways.append(f"{error.explanation}\n{say('memory.again.own', day=day, before=own.before, after=own.after)}")
+    ways = [way for way in ways if way] or [error.explanation]
     return ways[len({other.message_id for other in earlier}) % len(ways)]
 
 
 def _remark(turn: Turn, message: Message, point: str, earlier: Sequence[Correction]) -> str:
-    title = title_of(point, turn.say)
+    title = turn.say.title(point)
     before = sum(error.made_at > message.sent_at - WEEK for error in earlier)
     if not before:
         return turn.say("memory.again.back", title=title, day=earlier[0].made_at.astimezone(turn.zone).date())

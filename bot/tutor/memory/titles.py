@@ -1,7 +1,4 @@
-"""Names learning points for a learner."""
-
-from bot.feedback.points import point_title
-from bot.tutor.wording import Wording
+"""Tells which learning points are worth naming to a learner."""
 
 # Each gathers errors that have no lesson in common.
 CATCH_ALLS = frozenset(
@@ -14,7 +11,3 @@ CATCH_ALLS = frozenset(
 def is_one_lesson(point: str) -> bool:
     """Errors stored before there were points have none."""
     return bool(point) and point not in CATCH_ALLS and not point.endswith(":usual")
-
-
-def title_of(point: str, say: Wording) -> str:
-    return point_title(point, say.messages, say.language)

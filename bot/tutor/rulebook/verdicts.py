@@ -9,7 +9,7 @@ from bot.store.models.history import Dispute
 from bot.store.reports import Filed, Reports
 from bot.store.rulebooks import Entries
 from bot.tutor.correction.ranking import CHAT_SLIPS
-from bot.tutor.memory.alarms import alarm_of, dictionary_forms
+from bot.tutor.memory.alarms import dictionary_forms, findings_with
 from bot.tutor.replies import Reply
 from bot.tutor.rulebook.changing import save
 from bot.tutor.rulebook.refusal import Refusal
@@ -27,7 +27,7 @@ async def give_verdict(services: Services, class_id: int, filed: Filed, verdict:
         decided = [each for each in await reports.alike(filed.dispute) if await reports.decide(each, verdict)]
         if not decided:
             return
-        await reports.count(await _errors_behind(turn, decided), counted=verdict == OVERRULED)
+        await reports.count(await _errors_behind(turn, filed.dispute), counted=verdict == OVERRULED)
         dispute = filed.dispute
         if verdict == OVERRULED and dispute.kind == Kind.SPELLING:
             await Dictionary(services.database, filed.learner.id).remove(dictionary_forms(dispute.original))
@@ -44,12 +44,10 @@ def word_to_accept(dispute: Dispute) -> Entries:
     return {}
 
 
-async def _errors_behind(turn: Turn, disputes: list[Dispute]) -> list[int]:
-    """One report took every such finding in its message out of the history."""
+async def _errors_behind(turn: Turn, dispute: Dispute) -> list[int]:
+    """One report took every such finding out of the history."""
     return [
         each.id
-        for message in await turn.history.messages({dispute.message_id for dispute in disputes})
-        for each in message.corrections
-        if alarm_of(message.text, each) == disputes[0].alarm
-        and (turn.learner.strict if each.rule in CHAT_SLIPS else each.severity == Severity.ERROR)
+        for each in await findings_with(turn, dispute.alarm, dispute.rule)
+        if (turn.learner.strict if each.rule in CHAT_SLIPS else each.severity == Severity.ERROR)
     ]

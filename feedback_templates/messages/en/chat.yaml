@@ -16,6 +16,8 @@ menu:
   level: Your level of English
   history: Your past corrections
   stats: Your progress and your streak
+  class: Your classes and assignments
+  join: Join a class with its code
   help: How to use Akapen
 
 unknown_command: I don't know that command. /help shows the ones I know.

@@ -95,6 +95,8 @@ assignment:
   begin_drill: Start the drill
   begin_writing: Write my answer
   write_now: Write your answer in English, in one message. I'll correct it, and your teacher will see it.
+  # A button under a text that was written without tapping `begin_writing`.
+  hand_in: Hand this in as my answer
   handed_in: Your teacher has your answer.
   write_more: Add to my answer
   gone: This assignment isn't there any more.

@@ -16,8 +16,9 @@ again:
     ✗ {{ before }}
     ✓ {{ after }}
 
-# `words` are the learner's own, and show the point.
-success: '★ Progress! You got "{{ words }}" right. You had trouble with this before: {{ title }}.'
+# A new sentence has the point right: `followed` within an hour of the error, and `progress` later.
+followed: "★ Good, you used the correction in a new sentence: {{ title }}."
+progress: "★ Progress! This was hard for you before, and now it's right: {{ title }}."
 
 dispute:
   which: Which one was right as you wrote it?

@@ -183,7 +183,7 @@ async def test_right_answers_push_a_point_away_and_writing_the_error_again_is_on
 async def test_every_item_has_an_explanation(tutor, database, language):
     turn = await Turn.of(tutor.services, await learner_of(database, "test:Yui"))
     await turn.change(language=language)
-    texts = {item: explanation(turn, item, None) for item in bank()}
+    texts = {item: await explanation(turn, item, None) for item in bank()}
     assert [item.filled(GAP) for item, text in texts.items() if len(text) < 10 or '""' in text] == []
     assert ("の" in "".join(texts.values())) is (language == "ja")
 
@@ -191,7 +191,7 @@ async def test_every_item_has_an_explanation(tutor, database, language):
 async def test_a_class_wording_explains_the_answer(tutor, database):
     turn = await Turn.of(tutor.services, await learner_of(database, "test:Yui"))
     turn = replace(turn, rules=replace(turn.rules, messages={("en", "article.a-an.why"): "Listen for a vowel."}))
-    assert explanation(turn, bank().find(point="article:a-an")[0], None) == "Listen for a vowel."
+    assert await explanation(turn, bank().find(point="article:a-an")[0], None) == "Listen for a vowel."
 
 
 async def test_topics_lean_toward_weak_points_and_do_not_repeat(yui):

@@ -1,7 +1,7 @@
 import pytest
 
 from bot.store.models.history import Message
-from tests.support.talk import labels, rows
+from tests.support.talk import edit, labels, rows
 
 TWO = "She like tea and he is teacher."
 
@@ -67,6 +67,15 @@ async def test_after_two_tries_the_answer_is_given(yui):
 async def test_a_new_error_in_a_try_is_pointed_out(yui):
     await yui.send("She like the tea.")
     assert "In your new version: teh → the" in (await yui.send("She likes teh tea.")).text
+
+
+@pytest.mark.parametrize("tries", [1, 2])
+async def test_an_edited_try_is_a_try_and_not_new_writing(yui, database, tries):
+    await yui.send("He will go back Japan.")
+    for _ in range(tries):
+        await yui.send("He will go back Japan!")
+    assert (await edit(yui, tries, "He will go back to Japan.")).text.startswith("✓ Yes!")
+    assert [message.text for message in await rows(database, Message)] == ["He will go back Japan."]
 
 
 async def test_new_writing_is_no_try(yui):

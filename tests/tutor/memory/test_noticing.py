@@ -17,11 +17,12 @@ def is_used(notation, sentence, nlp):
 
 
 @on_both_databases
-async def test_a_point_used_rightly_is_praised_once(person):
+async def test_a_point_used_rightly_is_praised_once(person, clock):
     yui = person()
     assert "★" not in (await yui.send(RIGHT)).text
     await yui.send(AFRAID)
-    assert 'You got "afraid of the dark" right' in (await yui.send(RIGHT)).text
+    clock.advance(days=1)
+    assert "Progress! This was hard for you before, and now it's right: afraid of." in (await yui.send(RIGHT)).text
     assert "★" not in (await yui.send("Nobody here is afraid of hard work.")).text
 
 
@@ -50,6 +51,21 @@ async def test_after_a_relapse_the_praise_waits_a_week(person, clock):
     assert "★" not in (await yui.send(RIGHT)).text
     clock.advance(days=8)
     assert "★" in (await yui.send(RIGHT)).text
+
+
+async def test_straight_after_the_error_it_is_not_called_progress(person):
+    yui = person()
+    await yui.send(AFRAID)
+    assert (await yui.send(RIGHT)).text.endswith("★ Good, you used the correction in a new sentence: afraid of.")
+
+
+@pytest.mark.parametrize(
+    "text", ["Next year I will go back to Japan.", "My aunt says he will go back to Japan in May."]
+)
+async def test_a_shown_phrase_among_words_of_ones_own_is_no_copy(person, text):
+    yui = person()
+    await yui.send("He will go back Japan.")
+    assert "★" in (await yui.send(text)).text
 
 
 async def test_a_group_is_not_told(person):

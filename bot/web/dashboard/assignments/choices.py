@@ -5,6 +5,7 @@ from collections import defaultdict
 from datetime import timedelta
 from functools import cache
 
+from bot.checkers.silencing import is_point_off
 from bot.feedback.drills import bank
 from bot.feedback.messages import Messages
 from bot.feedback.points import point_title
@@ -29,7 +30,12 @@ async def point_choices(page: ClassPage, wanted: str) -> Choices:
     groups = {page.say("dashboard.assignments.form.common"): {point: _title(page, point) for point in common}}
     for kind, titles in by_kind.items():
         groups[page.say.kind(kind)] = {point: title for point, title in titles.items() if point not in common}
-    return {name: titles for name, titles in groups.items() if titles}
+    rules = await page.services.rulebooks.for_class(page.school_class.id)
+    switched_on = (
+        (name, {point: title for point, title in titles.items() if not is_point_off(point, rules)})
+        for name, titles in groups.items()
+    )
+    return {name: titles for name, titles in switched_on if titles}
 
 
 def _title(page: ClassPage, point: str) -> str:
