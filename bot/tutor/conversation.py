@@ -12,9 +12,10 @@ from bot.store.database import Database
 from bot.store.learners import change_learner, learner_of
 from bot.tutor.checking import Checking
 from bot.tutor.correction.correcting import correct
-from bot.tutor.events import MAX_CHARACTERS, Attachment, Blocked, Event, Press, Text
+from bot.tutor.events import Attachment, Blocked, Event, Press, Text
+from bot.tutor.feature import Answer
 from bot.tutor.features import FEATURES
-from bot.tutor.flooding import MESSAGES_PER_MINUTE, FloodGate
+from bot.tutor.flooding import Admission, FloodGate, too_fast
 from bot.tutor.proofreader import Proofreader
 from bot.tutor.replies import Reply
 from bot.tutor.rulebook.loading import Rulebooks
@@ -30,7 +31,7 @@ logger = logging.getLogger(__name__)
 
 _COMMANDS = {name: handler for feature in FEATURES for name, handler in feature.commands.items()}
 _BUTTONS = {name: handler for feature in FEATURES for name, handler in feature.buttons.items()}
-_ANSWERS = {name: handler for feature in FEATURES for name, handler in feature.answers.items()}
+_ANSWERS: dict[str, Answer] = {name: handler for feature in FEATURES for name, handler in feature.answers.items()}
 _IN_GROUPS = {name for feature in FEATURES for name in feature.in_groups}
 _LASTING = {name for feature in FEATURES for name in feature.outlasts_commands}
 _LISTENERS = [feature.after_writing for feature in FEATURES if feature.after_writing]
@@ -89,12 +90,10 @@ class Tutor:
                 logger.exception("A periodic task failed.")
 
     def _refusal(self, turn: Turn) -> Reply | None:
-        """A flood is told so once, since an answer to each message would be a flood too."""
-        length = min(len(turn.event.text), MAX_CHARACTERS) if isinstance(turn.event, Text) else 0
-        if not (refusals := self._flood_gate.refusals(turn.learner.account, turn.now, length)):
+        length = len(turn.event.text) if isinstance(turn.event, Text) else 0
+        if (admission := self._flood_gate.count(turn.learner.account, turn.now, length)) is Admission.LET_IN:
             return None
-        text = turn.say("limits.too_fast", limit=MESSAGES_PER_MINUTE)
-        return Reply.of(text, fleeting=refusals > 1 or isinstance(turn.event, Press))
+        return too_fast(turn.say, fleeting=admission is Admission.REFUSED_AGAIN or isinstance(turn.event, Press))
 
     async def _turn(self, event: Event) -> Turn:
         database, sender = self.services.database, event.sender

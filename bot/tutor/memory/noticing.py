@@ -63,7 +63,10 @@ async def find_success(turn: Turn, event: Text, report: Report) -> Use | None:
     messages = await turn.history.messages({error.message_id for error in relevant})
     shown = [apply_edits(each.text, (fix for fix in each.corrections if fix.counted)) for each in messages]
     for error in relevant:
-        shown += [error.explanation, error.why, *(point_example(error.point, turn.services.messages) or ())]
+        shown += [error.explanation, error.why]
+        # Only a repeated error is shown the example.
+        if sum(other.point == error.point for other in relevant) > 1:
+            shown += point_example(error.point, turn.services.messages) or ()
     return next((use for use in uses if not any(_is_copy(use.sentence, text) for text in shown)), None)
 
 

@@ -31,7 +31,6 @@ async def test_a_point_used_rightly_is_praised_once(person, clock):
     [
         "I am afraid of dogs.",
         "i am afraid of dogs",
-        "My sister is afraid of spiders.",
         "I am afraid that it will rain.",
         "We had tea in the garden.",
         "Our cousin was afraid of the dark. Ken is afraid from cats.",
@@ -66,6 +65,20 @@ async def test_a_shown_phrase_among_words_of_ones_own_is_no_copy(person, text):
     yui = person()
     await yui.send("He will go back Japan.")
     assert "★" in (await yui.send(text)).text
+
+
+async def test_an_example_that_was_never_shown_cannot_be_copied(person):
+    yui = person()
+    await yui.send("My aunts go back Japan every summer.")
+    assert "★" in (await yui.send("I will go back to Japan.")).text
+
+
+async def test_a_copy_of_the_example_for_a_repeated_error_proves_nothing(person):
+    yui = person()
+    for _ in range(3):
+        await yui.send(AFRAID)
+    assert "My sister is afraid of spiders." in yui.last.text
+    assert "★" not in (await yui.send("My sister is afraid of spiders.")).text
 
 
 async def test_a_group_is_not_told(person):
