@@ -3,11 +3,13 @@
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from telegram import Update
 
 from bot.store.mailbox import Arrival, Payload
 from bot.telegram.dispatching import Dispatcher
+from bot.telegram.door import Door
 from bot.telegram.line import Line
 
 UPDATE_TYPES = (Update.MESSAGE, Update.EDITED_MESSAGE, Update.CALLBACK_QUERY, Update.POLL_ANSWER, Update.MY_CHAT_MEMBER)
@@ -19,9 +21,14 @@ class Intake:
     line: Line
     dispatcher: Dispatcher
 
+    @cached_property
+    def _door(self) -> Door:
+        return Door(self.line)
+
     async def take(self, updates: Sequence[Payload]) -> None:
         arrivals = [Arrival(update, chat_of(update), _marks(self.line.bot.id, update)) for update in updates]
-        await self.line.mailbox.receive(arrivals, self.line.now())
+        if admitted := [arrival for arrival in arrivals if await self._door.lets_in(arrival)]:
+            await self.line.mailbox.receive(admitted, self.line.now())
         # Repeats too, since the process that stored them may have died before this line.
         await self.dispatcher.wake(dict.fromkeys(arrival.chat_id for arrival in arrivals))
 

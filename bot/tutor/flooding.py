@@ -2,20 +2,33 @@
 
 from collections import OrderedDict
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
+from enum import Enum, auto
+
+from bot.tutor.events import MAX_CHARACTERS
+from bot.tutor.replies import Reply
+from bot.tutor.wording import Wording
 
 # An allowance of messages, which grows back. A text counts once more for each CHARACTERS_PER_MESSAGE.
-BURST = 150
+BURST = 120
 MESSAGES_PER_MINUTE = 60
 CHARACTERS_PER_MESSAGE = 1_000
+# An answer to each refused message would be a flood too.
+TOLD_EVERY = timedelta(minutes=1)
 ACCOUNTS_REMEMBERED = 20_000
+
+
+class Admission(Enum):
+    LET_IN = auto()
+    REFUSED = auto()
+    REFUSED_AGAIN = auto()
 
 
 @dataclass
 class _Allowance:
     left: float
     counted_at: datetime
-    refusals: int = 0
+    told_at: datetime | None = None
 
 
 class FloodGate:
@@ -24,8 +37,7 @@ class FloodGate:
     def __init__(self) -> None:
         self._allowances: OrderedDict[str, _Allowance] = OrderedDict()
 
-    def refusals(self, account: str, sent_at: datetime, characters: int = 0) -> int:
-        """Counts a message. Zero lets it through; one means that it is the first of a run to be refused."""
+    def count(self, account: str, sent_at: datetime, characters: int = 0) -> Admission:
         allowance = self._allowances.pop(account, None) or _Allowance(BURST, sent_at)
         self._allowances[account] = allowance
         if len(self._allowances) > ACCOUNTS_REMEMBERED:
@@ -33,9 +45,15 @@ class FloodGate:
         minutes = max(0.0, (sent_at - allowance.counted_at).total_seconds() / 60)
         allowance.left = min(BURST, allowance.left + minutes * MESSAGES_PER_MINUTE)
         allowance.counted_at = max(sent_at, allowance.counted_at)
-        cost = 1 + characters // CHARACTERS_PER_MESSAGE
-        if allowance.left < cost:
-            allowance.refusals += 1
-        else:
-            allowance.left, allowance.refusals = allowance.left - cost, 0
-        return allowance.refusals
+        cost = 1 + min(characters, MAX_CHARACTERS) // CHARACTERS_PER_MESSAGE
+        if allowance.left >= cost:
+            allowance.left -= cost
+            return Admission.LET_IN
+        if allowance.told_at and sent_at - allowance.told_at < TOLD_EVERY:
+            return Admission.REFUSED_AGAIN
+        allowance.told_at = sent_at
+        return Admission.REFUSED
+
+
+def too_fast(say: Wording, *, fleeting: bool = False) -> Reply:
+    return Reply.of(say("limits.too_fast", limit=MESSAGES_PER_MINUTE), fleeting=fleeting)

@@ -8,7 +8,7 @@ from bot.store.mailbox import MARKS_LAST, Mailbox
 from bot.store.models.history import Message
 from bot.store.models.telegram import TelegramMark, TelegramUpdate
 from bot.telegram.connection import TokenRefused, verify_token
-from bot.tutor import conversation
+from bot.tutor import conversation, flooding
 from tests.support.bot_api import LEARNER, ME, TOKEN, BotApi, Refusal, until
 from tests.support.databases import on_both_databases
 
@@ -193,3 +193,14 @@ async def test_a_token_revoked_while_running_stops_the_bot(telegram, running):
             await until(lambda: telegram.calls["getUpdates"])
             telegram.token = "4242:new"
             await task
+
+
+async def test_a_flood_is_told_at_once_and_only_once(telegram, running, settled, monkeypatch):
+    monkeypatch.setattr(flooding, "BURST", 5)
+    monkeypatch.setattr(flooding, "MESSAGES_PER_MINUTE", 0)
+    for number in range(9):
+        telegram.write(f"This is message {number}.")
+    async with running():
+        refusal, *replies = await settled()
+    assert "skipping" in refusal["text"]
+    assert first_lines(replies) == [f"This is message {number}." for number in range(5)]

@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 
 from bot.checkers.finding import Context
 from bot.tutor.checking import Checking
-from bot.tutor.flooding import BURST, FloodGate
+from bot.tutor.flooding import BURST, Admission, FloodGate
 
 NOON = datetime(2030, 1, 7, 12, tzinfo=UTC)
 
@@ -36,14 +36,15 @@ async def test_long_texts_hold_up_no_short_one(scripted):
 
 def test_a_flood_is_refused_until_it_pauses_and_others_are_not():
     gate = FloodGate()
-    assert [gate.refusals("flood", NOON) for _ in range(BURST + 2)] == [0] * BURST + [1, 2]
-    assert gate.refusals("another", NOON) == 0
-    assert gate.refusals("flood", NOON + timedelta(minutes=1)) == 0
+    assert {gate.count("flood", NOON) for _ in range(BURST)} == {Admission.LET_IN}
+    assert [gate.count("flood", NOON) for _ in range(2)] == [Admission.REFUSED, Admission.REFUSED_AGAIN]
+    assert gate.count("another", NOON) is Admission.LET_IN
+    assert gate.count("flood", NOON + timedelta(minutes=1)) is Admission.LET_IN
 
 
 def test_a_message_every_second_is_never_refused():
     gate = FloodGate()
-    assert not any(gate.refusals("quick", NOON + timedelta(seconds=second)) for second in range(1000))
+    assert {gate.count("quick", NOON + timedelta(seconds=second)) for second in range(1000)} == {Admission.LET_IN}
 
 
 async def test_a_flood_is_told_so_once_and_not_checked(person, clock, scripted):
