@@ -27,7 +27,7 @@ def render(source: str, values: Mapping[str, object], language: str = FALLBACK_L
 
 
 class Messages:
-    """A key is a file's name and the path within it: `start.welcome` in chat.yaml is "chat.start.welcome"."""
+    """A key is a file's name and the path within it: `buttons.why` in chat.yaml is "chat.buttons.why"."""
 
     def __init__(self, folder: Path = TEMPLATES / "messages") -> None:
         self._folder = folder

@@ -311,3 +311,9 @@ word-order:
   and-i: my friend and I
   pronoun-before-particle: pick it up, turn it off
   usual: обычный порядок слов
+construction:
+  suggest-that: suggest that …
+  want-someone-to: want someone to …
+  explain-to-someone: explain something to someone
+  how-what: how / what
+  very-with-verb: very / really
