@@ -7,6 +7,7 @@ half. --product also runs the whole proofreader, which needs the language model.
 """
 
 import argparse
+import gc
 import time
 import zlib
 from collections.abc import Sequence
@@ -71,6 +72,7 @@ def share(outcomes: Sequence[bool]) -> str:
 
 def measure_grammar(nlp: Language, docs: Sequence[Doc]) -> None:
     parses, times = [], {}
+    gc.freeze()  # a full collection of the models and the sample would be counted against one sentence
     for doc in docs:
         started = time.process_time()
         parses.append(english()(doc[:]))

@@ -56,7 +56,7 @@ def _chances(sentence: Span) -> list[dict[str, float]]:
 
 
 def leaves_of(sentence: Span) -> list[Leaf]:
-    """What stands in brackets is left out, and a run of stops is one leaf."""
+    """What stands in brackets is left out, unless it is the whole sentence. A run of stops is one leaf."""
     tokens, chances = list(sentence), _chances(sentence)
     texts = [token.lower_.translate(PLAIN_MARKS) for token in tokens]
     leaves: list[Leaf] = []
@@ -66,7 +66,9 @@ def leaves_of(sentence: Span) -> list[Leaf]:
             continue
         following = first + 1
         if text in BRACKETS and BRACKETS[text] in texts[first:]:
-            following = texts.index(BRACKETS[text], first) + 1
+            closed = texts.index(BRACKETS[text], first) + 1
+            if any(map(str.isalnum, "".join(texts[:first] + texts[closed:]))):
+                following = closed
         elif text == '"':
             is_quoted = not is_quoted
             quotations += is_quoted

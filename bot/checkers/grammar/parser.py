@@ -53,7 +53,7 @@ class Parser:
 
     def __call__(self, sentence: Span) -> Parse:
         leaves = leaves_of(sentence)
-        if len(leaves) > MAX_LEAVES:
+        if not 0 < len(leaves) <= MAX_LEAVES:
             return Parse(leaves, (), gave_up=True)
         readings = readings_of(self.grammar, leaves)
         likely = self.parse(leaves, readings, LIKELY)

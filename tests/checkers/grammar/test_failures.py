@@ -23,6 +23,7 @@ def hints(nlp, text, findings=(), masked=None):
         '"I can\'t stay," she said, "because my train leaves at ten."',
         "Had I known about the well-hidden entrance (behind the café), I'd have used it.",
         "It's been raining for two days, hasn't it?",
+        "(The museum is closed on Mondays.)",
     ],
 )
 def test_right_sentences_parse(nlp, text):

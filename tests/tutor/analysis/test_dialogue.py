@@ -117,6 +117,11 @@ def test_a_clause_with_no_main_clause_is_named(talk):
     assert "only a part of a sentence" in talk("Because I was tired.")[0]
 
 
+@pytest.mark.parametrize("text", ["(My brother very tall.)", "(a) (b)", "xD", "xD !", "is"])
+def test_a_text_with_little_to_read_still_gets_answers(talk, text):
+    assert all(reply.strip() for reply in talk(text, "B", "NP 1 1", "G NP 1 1", "F is", "fix"))
+
+
 def test_a_skeleton_that_fails_holds_the_trouble(talk):
     assert 'I can\'t read "My brother tall." either' in talk("My older brother very tall.", "F my brother tall")[1]
 
