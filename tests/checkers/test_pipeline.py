@@ -119,7 +119,8 @@ def test_findings_of_any_text_are_sound(proofreader, pieces):
     for note in report.notes:
         assert 0 <= note.finding.start <= note.finding.end <= len(text)
         assert 0 <= note.finding.confidence <= 1
-        assert note.finding.replacement != text[note.finding.start : note.finding.end]
+        is_change = note.finding.replacement != text[note.finding.start : note.finding.end]
+        assert is_change or (note in report.hints and note.finding.rule.startswith("grammar:"))
         assert note.finding.rule != UNDIAGNOSED
         assert note.message
     assert all(first.finding.end <= second.finding.start for first, second in pairwise(report.errors))

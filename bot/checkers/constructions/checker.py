@@ -24,4 +24,5 @@ def check_constructions(doc: Doc, context: Context) -> Iterator[Finding]:
             if fix := test(word):
                 family = fix.rule.partition(":")[0]
                 kind = Kind(family) if family in set(Kind) else Kind.SENTENCE_STRUCTURE
-                yield Finding(*fix.edit, kind, fix.rule, CONFIDENCE, facts=fix.facts)
+                start, end, replacement = fix.edit
+                yield Finding(start, end, replacement, kind, fix.rule, CONFIDENCE, facts=fix.facts)

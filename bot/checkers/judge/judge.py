@@ -17,7 +17,7 @@ from bot.language.roberta.masked import MaskedModel
 ERROR_FROM = 0.4
 HINT_FROM = 0.24
 CLOSE_SHARE = 0.3
-PLAIN_COLLOCATION = 0.55
+PLAIN_FROM = {"collocations": 0.55, "spelling": 0.9, "spotter": 0.95}
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -
         if candidate.is_final:
             yield candidate.finding
         else:
-            if probability >= HINT_FROM and _is_plain_miscollocation(candidate):
+            if probability >= HINT_FROM and _is_plain(candidate):
                 probability = max(probability, ERROR_FROM)
             place = candidate.change.start, candidate.change.end
             rivals.setdefault(place, []).append(replace(candidate.finding, confidence=probability))
@@ -63,10 +63,9 @@ def _verdicts(candidates: Sequence[Candidate], probabilities: Sequence[float]) -
             yield from _best_of(group)
 
 
-def _is_plain_miscollocation(candidate: Candidate) -> bool:
-    """Annotators pass over most wrong collocations, so the fitted weights undervalue even the plain ones."""
-    proposal = candidate.proposals.get("collocations")
-    return proposal is not None and proposal.confidence >= PLAIN_COLLOCATION
+def _is_plain(candidate: Candidate) -> bool:
+    """Annotators pass over many errors, or mend them in another way, so the weights undervalue even the plain ones."""
+    return any(found.confidence >= PLAIN_FROM.get(checker, 2) for checker, found in candidate.proposals.items())
 
 
 def _best_of(rivals: list[Finding]) -> Iterator[Finding]:

@@ -21,6 +21,11 @@ from bot.language.words import VERBATIM_STAND_IN, Word
 PASSES = 2
 SURE = 0.5
 DETERMINERS = classes.ARTICLES | classes.POSSESSIVES
+BE_AFTER = {
+    "i": {"is": "am", "are": "am"},
+    **{subject: {"am": "is", "are": "is", "were": "was"} for subject in ("he", "she")},
+    **{subject: {"am": "are", "is": "are", "was": "were"} for subject in ("you", "we", "they")},
+}
 
 
 @dataclass(frozen=True)
@@ -86,7 +91,7 @@ def place(doc: Doc, suggestion: Suggestion) -> Edit | None:
     span = doc.char_span(old[0].start, old[-1].end)
     if span is None or len(span.text.split()) != len(old):
         return None
-    new = _by_sound(suggestion)
+    new = _fitted(suggestion)
     if suggestion.tag in tags.MOVES and opens_sentence(span[0]) and span[0].text == old[0].text:
         new = " ".join(mid_sentence_form(span[0]) if word == old[0].text else word for word in new.split())
     elif suggestion.tag in tags.MOVES and not opens_sentence(span[0]):
@@ -96,7 +101,7 @@ def place(doc: Doc, suggestion: Suggestion) -> Edit | None:
 
 
 def _place_insertion(doc: Doc, suggestion: Suggestion) -> Edit | None:
-    words, position, new = suggestion.words, suggestion.start, _by_sound(suggestion)
+    words, position, new = suggestion.words, suggestion.start, _fitted(suggestion)
     before, after = words[position - 1] if position else None, words[position] if position < len(words) else None
     if after and ((after.glued and after.text[0].isalnum()) or after.text == VERBATIM_STAND_IN):
         return None
@@ -121,6 +126,10 @@ def _may_mean_very(word: Token) -> bool:
     return is_complement and described.tag_ != "NN" and child(described, "nmod", "obl", "acl", "acl:relcl") is None
 
 
-def _by_sound(suggestion: Suggestion) -> str:
+def _fitted(suggestion: Suggestion) -> str:
+    """The new word in the form that its neighbours call for. The spotter is surer of the word than of its form."""
     new, following = suggestion.options[0], suggestion.words[suggestion.end : suggestion.end + 1]
+    before = [word.lower for word in suggestion.words[max(0, suggestion.start - 2) : suggestion.start]]
+    if before and before[:-1] in ([], ["."], [","]):
+        new = BE_AFTER.get(before[-1], {}).get(new, new)
     return indefinite_article(following[0].text) or new if new in ("a", "an") and following else new

@@ -22,7 +22,7 @@ from bot.language.words import Word
 
 # A further change belongs to a fix if it is this likely, and either touches it, or is near and likelier than before.
 NEAR_WORDS = 2
-NEEDED_FROM = 0.45
+NEEDED_FROM = 0.55
 RISE = 0.25
 NEEDLESS_FROM = 0.4
 

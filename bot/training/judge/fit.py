@@ -18,8 +18,8 @@ from bot.training.judge.examples import Example, collect_examples, fitting_texts
 
 log = logging.getLogger(__name__)
 
-# Model-written errors are cleaner and denser than real ones, so they count for less.
-SOURCE_WEIGHTS = {"chat-dev": 1.0, "jle-dev": 1.0, "written": 0.5, "cases": 0.8, "native": 1.5}
+# The short cases are easier than real text, so they count for less. Clean text counts for more, against false alarms.
+SOURCE_WEIGHTS = {"chat-dev": 1.0, "jle-dev": 1.0, "written": 1.0, "cases": 0.4, "native": 2.2}
 CALIBRATION_BINS = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0)
 
 

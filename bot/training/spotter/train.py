@@ -7,7 +7,7 @@ from pathlib import Path
 from random import Random
 
 import torch
-from safetensors.torch import save_file
+from safetensors.torch import load_file, save_file
 from torch.nn import functional
 
 from bot.checkers.spotter import tags
@@ -22,17 +22,29 @@ BATCH_SUBWORDS = 640
 PEAK_LEARNING_RATE = 1.5e-3
 WARM_UP_STEPS = 40
 DECAYING_SHARE = 0.55
+FIRST_RUN_SHARE = 0.6
 UNKNOWN = -100
 
 Example = tuple[Encoded, Tagged]
 
 
 def train_spotter(curriculum: Curriculum, roberta: Path, work: Path, rounds: int) -> Path:
-    """Returns the adapter's file."""
+    """Returns the adapter's file. The learning rate falls to zero twice, and the mean of both ends beats either."""
+    work.mkdir(parents=True, exist_ok=True)
+    ends = {last: work / f"after-{last}.safetensors" for last in (round(FIRST_RUN_SHARE * rounds), rounds)}
+    for last, path in ends.items():
+        if not path.exists():
+            save_file(_train_until(curriculum, roberta, work, last), path)
+    adapters = [load_file(path) for path in ends.values()]
+    mean = {name: torch.stack([each[name] for each in adapters]).mean(0).half() for name in adapters[0]}
+    save_file(mean, work / "spotter.safetensors")
+    return work / "spotter.safetensors"
+
+
+def _train_until(curriculum: Curriculum, roberta: Path, work: Path, rounds: int) -> dict[str, torch.Tensor]:
     torch.manual_seed(0)
     network, subwords = SpotterNetwork(roberta), Subwords(roberta / "tokenizer.json")
     optimizer = torch.optim.AdamW(network.weights.values(), betas=(0.9, 0.98), weight_decay=0.01, fused=True)
-    work.mkdir(parents=True, exist_ok=True)
     for number in range(_resume(work, network, optimizer), rounds):
         tagged = [tag_pair(pair) for pair in curriculum.round(number, number / rounds)]
         batches = list(_batches([(subwords.encode(text.words), text) for text in tagged if text.words]))
@@ -54,7 +66,7 @@ def train_spotter(curriculum: Curriculum, roberta: Path, work: Path, rounds: int
                     "round %d, step %d of %d: loss %.3f, %.2f s a step", number + 1, step, len(batches), mean, seconds
                 )
         _save(work, network, optimizer, number + 1)
-    return work / "spotter.safetensors"
+    return {name: weight.detach() for name, weight in network.weights.items()}
 
 
 def _batches(examples: list[Example]) -> Iterator[list[Example]]:
@@ -98,5 +110,3 @@ def _save(work: Path, network: SpotterNetwork, optimizer: torch.optim.Optimizer,
     weights = {name: weight.detach() for name, weight in network.weights.items()}
     torch.save({"weights": weights, "optimizer": optimizer.state_dict(), "rounds": rounds}, work / "partial")
     (work / "partial").replace(work / "checkpoint.pt")
-    save_file({name: weight.half() for name, weight in weights.items()}, work / "partial")
-    (work / "partial").replace(work / "spotter.safetensors")

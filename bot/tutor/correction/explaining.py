@@ -24,7 +24,7 @@ async def explain(turn: Turn, message: Message, kept: Sequence[Kept] = ()) -> Re
     recurrence = await recurrence_in(turn, message, page.standing)
     page = replace(page, details=recurrence.details, in_group=turn.in_group)
     blocks = [Block(mark_corrected(message.text, errors, slips, kept), Role.CORRECTED)]
-    if not errors:
+    if not errors and not page.has_doubt:
         verdict = "limited" if limited else "only_hints" if page.points else "only_slips" if slips else "correct"
         blocks.append(Block.of(say(f"chat.no_errors.{verdict}"), Role.TEXT if limited else Role.PRAISE))
     blocks += page.blocks

@@ -38,6 +38,10 @@ class Page:
         return [each for each in self.points[self.start : self._end] if each.counted or each.severity == Severity.HINT]
 
     @property
+    def has_doubt(self) -> bool:
+        return any(map(_is_doubt, self.points))
+
+    @property
     def blocks(self) -> tuple[Block, ...]:
         return tuple(self._block(point, self.details.get(point.id, point.explanation)) for point in self.standing)
 
@@ -82,5 +86,5 @@ class Page:
 
 
 def _is_doubt(point: Correction) -> bool:
-    """The grammar can tell that a sentence doesn't work without knowing how to mend it."""
-    return point.rule.startswith("grammar:") and point.replacement == point.original
+    """The grammar can tell that a sentence doesn't work without being sure how to mend it."""
+    return point.rule.startswith("grammar:") and point.severity == Severity.HINT
