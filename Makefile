@@ -13,7 +13,7 @@ setup: .venv/.installed
 		|| echo "The language model could not be fetched. Akapen works without it, but finds fewer errors."
 
 test: setup lint
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 lint: .venv/.test-installed
 	$(BIN)/ruff check .

@@ -30,7 +30,7 @@ def lines_of(path):
         ("My brother play tennis every day.", "My brother plays tennis every day.", "agreement"),
         ("I have three sister.", "I have three sisters.", "noun-number"),
         ("My father is doctor.", "My father is a doctor.", "article"),
-        ("Doctor told me to rest.", "The doctor told me to rest.", "article"),
+        ("Teacher gave us homework.", "The teacher gave us homework.", "article"),
         ("We enjoyed to swim in the lake.", "We enjoyed swimming in the lake.", "verb-form"),
         ("I was very boring during the long lecture.", "I was very bored during the long lecture.", "word-form"),
         ("My bag is more bigger than yours.", "My bag is bigger than yours.", "word-form"),

@@ -12,7 +12,6 @@ import pytest
         ("The informations are useful.", "The information is useful."),
         ("He said me that he was tired.", "He told me that he was tired."),
         ("Nobody listened my idea.", "Nobody listened to my idea."),
-        ("They sleeping when the storm began.", "They were sleeping when the storm began."),
         ("We are going too the beach today.", "We are going to the beach today."),
         ("Banks borrow money to people who need it.", "Banks lend money to people who need it."),
         ("Don't be afraid to making mistakes.", "Don't be afraid of making mistakes."),

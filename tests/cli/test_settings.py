@@ -47,8 +47,8 @@ def test_the_log_holds_neither_the_token_nor_an_exceptions_message():
         except KeyError as error:
             raise ValueError(written) from error
     except ValueError as error:
-        record = logging.makeLogRecord({"msg": "Calling /bot1:abc", "exc_info": (ValueError, error, None)})
-    line = DiscreetFormatter("1:abc").format(record)
+        record = logging.makeLogRecord({"msg": "Calling /bot1234:abcdef", "exc_info": (ValueError, error, None)})
+    line = DiscreetFormatter("1234:abcdef").format(record)
     assert all(part in line for part in ("KeyError", "ValueError", "test_settings.py"))
-    assert "1:abc" not in line
+    assert "1234:abcdef" not in line
     assert written not in line

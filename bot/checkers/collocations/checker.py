@@ -27,7 +27,7 @@ ERROR_FROM_IF_NEVER_MISUSED = 0.5
 HINT_FROM_COUNTS_ALONE = 0.5
 ERROR_FROM_COUNTS_ALONE = 0.75
 # Where the spotter has run and is this sure of the word, the question is saved.
-UNDOUBTED_BELOW = 0.004
+UNDOUBTED_BELOW = 0.001
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,14 @@ SUSPECT_ALONE = -5.0
 SUSPECT_UNDOUBTED = -3.3
 SUSPECT_DOUBTED = -6.0
 DOUBTED_FROM = 0.08
+LONG_WORD = 6
 # Once a word is in question its other rivals cost little to score, except contractions, which need their own.
 RIVAL_FROM = -9.0
 
 
 def suspects(rivals: Sequence[Rival], weights: Mapping[str, float], doubts: Sequence[float] = ()) -> list[Rival]:
     scored = [(rival, log_odds(weights, rival.features)) for rival in rivals]
-    places = {rival.position for rival, suspicion in scored if suspicion >= _threshold(rival.position, doubts)}
+    places = {rival.position for rival, suspicion in scored if suspicion >= _threshold(rival, doubts)}
     return [
         rival._replace(features=rival.features | {"suspicion": suspicion})
         for rival, suspicion in scored
@@ -25,7 +26,11 @@ def suspects(rivals: Sequence[Rival], weights: Mapping[str, float], doubts: Sequ
     ]
 
 
-def _threshold(position: int, doubts: Sequence[float]) -> float:
-    if position >= len(doubts):
+def _threshold(rival: Rival, doubts: Sequence[float]) -> float:
+    if rival.position >= len(doubts):
         return SUSPECT_ALONE
-    return SUSPECT_DOUBTED if doubts[position] >= DOUBTED_FROM else SUSPECT_UNDOUBTED
+    if doubts[rival.position] >= DOUBTED_FROM:
+        return SUSPECT_DOUBTED
+    # The spotter has seen too few of the long, well-known pairs to doubt them.
+    is_unseen = rival.features["well_known"] and len(rival.neighbour.word) >= LONG_WORD
+    return SUSPECT_ALONE if is_unseen else SUSPECT_UNDOUBTED

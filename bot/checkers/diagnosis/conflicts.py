@@ -1,15 +1,16 @@
 """Drops the weaker of two findings that mend the same fault, and together would make a new one."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from spacy.tokens import Doc, Token
 
+from bot.checkers.diagnosis.agreeing import agreeing_verb
 from bot.checkers.diagnosis.nouns import is_plural_of, noun_from
 from bot.checkers.diagnosis.rival_verbs import overruled_by_rival
 from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
 from bot.language.changes import word_change
+from bot.language.edits import overlap
 from bot.language.inflection import forms_of
 from bot.language.passages import words_of
 from bot.language.syntax import subject_of
@@ -31,8 +32,6 @@ class Demand(NamedTuple):
 
 def without_conflicts(doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
     """Errors outrank hints. Two hints may disagree, since each is offered alone; a reasoned finding always stays."""
-    if len(findings) < 2:
-        return list(findings)
     demands = [demand for finding in findings if (demand := _demand(doc, finding))]
     kept: list[Demand] = []
     dropped = set()
@@ -43,16 +42,19 @@ def without_conflicts(doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
             dropped.add(demand.finding)
         else:
             kept.append(demand)
-    # Once "informations" has lost its -s, "are" must become "is".
-    settled = {(demand.noun, demand.plural) for demand in kept if _renumbers_noun(demand)}
-    needed = {demand.finding for demand in kept if (demand.noun, demand.plural) in settled}
     dropped.update(overruled_by_rival(doc, findings))
-    standing = [each for each in findings if each not in dropped]
-    return [replace(each, severity=Severity.ERROR) if each in needed else each for each in standing]
+    standing = [finding for finding in findings if finding not in dropped]
+    for demand in filter(_renumbers_noun, kept):
+        if verb := agreeing_verb(demand.noun, demand.finding, plural=demand.plural):
+            rivals = [finding for finding in standing if overlap(finding, verb)]
+            if all(rival.severity is Severity.HINT for rival in rivals):
+                standing = [*(finding for finding in standing if finding not in rivals), verb]
+    return sorted(standing, key=lambda finding: (finding.start, finding.end))
 
 
 def _renumbers_noun(demand: Demand) -> bool:
-    return demand.finding.severity is Severity.ERROR and demand.finding.start <= demand.noun.idx < demand.finding.end
+    finding, noun = demand.finding, demand.noun
+    return finding.severity is Severity.ERROR and noun.pos_ == "NOUN" and finding.start <= noun.idx < finding.end
 
 
 def _strength(finding: Finding) -> tuple[bool, bool, float]:

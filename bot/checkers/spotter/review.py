@@ -23,6 +23,7 @@ from bot.language.words import Word
 # A further change belongs to a fix if it is this likely, and either touches it, or is near and likelier than before.
 NEAR_WORDS = 2
 NEEDED_FROM = 0.55
+CONSIDERED_FROM = 0.3
 RISE = 0.25
 NEEDLESS_FROM = 0.4
 
@@ -47,7 +48,7 @@ def review(model: LanguageModel, docs: Sequence[Doc], findings: Sequence[Sequenc
     fresh = iter(read_passages(model, unread))
     readings = [reading or next(fresh) for reading in known]
     results = [list(found) for found in findings]
-    suggested = suggest(readings, model.masked, NEEDED_FROM)
+    suggested = suggest(readings, model.masked, CONSIDERED_FROM)
     for (index, draft), reading, suggestions in zip(drafts, readings, suggested, strict=True):
         needless = list(_needless(draft, reading))
         results[index] = [finding for finding in results[index] if finding not in needless]
@@ -117,5 +118,6 @@ def _completions(draft: Draft, suggestions: Sequence[Suggestion]) -> Iterator[Fi
             continue
         earlier, _, _ = opinion_on(draft.doc, change)
         touches = any(start <= suggestion.end and suggestion.start <= end for start, end in draft.places.values())
-        if suggestion.probability >= (NEEDED_FROM if touches else max(NEEDED_FROM, earlier + RISE)):
+        has_risen = suggestion.probability >= max(NEEDED_FROM, earlier + RISE)
+        if has_risen or (touches and max(suggestion.probability, earlier) >= NEEDED_FROM):
             yield Finding(*edit, Kind.WORD_CHOICE, UNDIAGNOSED, max(error.confidence for error in near))

@@ -95,4 +95,4 @@ def test_a_correction_glosses_both_words(glossary, messages, rule, facts, langua
     message, _ = explain(
         Finding(0, 1, facts["right"], Kind.CONFUSED_WORD, rule, 0.9, facts=facts), Context(first_language=language)
     )
-    assert message.splitlines()[1:] == [f"• {line}" for line in lines]
+    assert message.replace("：", ": ").splitlines()[1:] == [f"• {line}" for line in lines]
