@@ -27,6 +27,7 @@ $(BIN)/pip:
 
 .venv/.installed: pyproject.toml | $(BIN)/pip
 	$(PIP) -e .
+	@$(BIN)/python -m compileall -q bot
 	@touch $@
 
 .venv/.test-installed: .venv/.installed

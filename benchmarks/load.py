@@ -22,7 +22,7 @@ from bot.training.learner import read_m2
 from tests.support.bot_api import BotApi
 from tests.support.bot_api_rules import SHARED
 
-SENTENCES = SHARED / "data" / "learner" / "chat-dev.m2.xz"
+LEARNER_TEXT = SHARED / "data" / "learner"
 ACTIVE_LEARNERS = 300
 FLOODER = 1_000_000
 WARM_UP_SECONDS = 3
@@ -37,6 +37,7 @@ class Scenario:
     on_postgres: bool = False
     learners: int = ACTIVE_LEARNERS
     messages_each: int = 20
+    corpus: str = "chat-dev"
     sentences: int = 1
     # In place of --rate, where the time of one reply is what counts.
     rate: float | None = None
@@ -46,18 +47,20 @@ class Scenario:
 
 SCENARIOS = {
     "one-process": Scenario(),
+    "one-process-jle": Scenario(corpus="jle-dev"),
+    "one-process-12": Scenario(rate=12),
     "one-worker": Scenario(on_postgres=True),
     "two-workers": Scenario(("serve", "worker"), on_postgres=True),
-    "history": Scenario(rate=10),
-    "history-x10": Scenario(rate=10, learners=10 * ACTIVE_LEARNERS, messages_each=200),
+    "history": Scenario(rate=5),
+    "history-x10": Scenario(rate=5, learners=10 * ACTIVE_LEARNERS, messages_each=200),
     "text": Scenario(rate=0.5, sentences=3),
     "text-x10": Scenario(rate=0.5, sentences=30),
-    "flood": Scenario(rate=10, flood=100),
+    "flood": Scenario(rate=5, flood=100),
 }
 
 
-def texts(sentences_each: int) -> Iterator[str]:
-    sentences = [each.wrong for each in read_m2(SENTENCES)]
+def texts(corpus: str, sentences_each: int) -> Iterator[str]:
+    sentences = [each.wrong for each in read_m2(LEARNER_TEXT / f"{corpus}.m2.xz")]
     random.Random(0).shuffle(sentences)
     endless = itertools.cycle(sentences)
     while True:
@@ -88,13 +91,13 @@ async def answers(api: BotApi, due: dict[int, float]) -> dict[int, float]:
 
 
 async def measure(api: BotApi, bot: Running, scenario: Scenario, rate: float, seconds: float) -> list[str]:
-    supply, users = texts(scenario.sentences), itertools.cycle(range(1, ACTIVE_LEARNERS + 1))
+    supply, users = texts(scenario.corpus, scenario.sentences), itertools.cycle(range(1, ACTIVE_LEARNERS + 1))
     await answers(api, await offer(api, supply, users, rate, WARM_UP_SECONDS))
     memory, cpu = [bot.megabytes()], bot.cpu_seconds()
     asyncio.get_running_loop().call_later(seconds / 2, lambda: memory.append(bot.megabytes()))
     due, _ = await asyncio.gather(
         offer(api, supply, users, rate, seconds),
-        offer(api, texts(1), itertools.repeat(FLOODER), scenario.flood, seconds),
+        offer(api, texts(scenario.corpus, 1), itertools.repeat(FLOODER), scenario.flood, seconds),
     )
     answered = await answers(api, due)
     memory.append(bot.megabytes())

@@ -15,7 +15,10 @@ from bot.cli.wiring import build_tutor
 from bot.store.database import DatabaseUnavailable, open_database
 from bot.telegram.connection import TokenRefused, verify_token
 from bot.tutor.conversation import Tutor
+from bot.tutor.correction.english import is_english
 from bot.tutor.proofreader import Proofreader
+
+WARM_UP_TEXT = "My freind did a mistake and go back Japan."
 
 Work = Callable[[Settings, Tutor], Awaitable[None]]
 
@@ -58,5 +61,17 @@ async def _work(settings: Settings, proofreader: Proofreader, work: Work) -> Non
         logger.warning("The language model is missing, so fewer errors are found. `akapen models fetch` gets it.")
     async with open_database(settings.database_url.get_secret_value()) as database:
         tutor = build_tutor(settings, proofreader, database)
+        warming = asyncio.create_task(tutor.services.checking.run(_warm_up))
+        try:
+            await work(settings, tutor)
+        finally:
+            warming.cancel()
+
+
+def _warm_up(proofreader: Proofreader) -> None:
+    """Most word tables load at their first use, which the first learner should not wait for."""
+    try:
+        proofreader.check(WARM_UP_TEXT)
+        is_english(WARM_UP_TEXT)
+    finally:
         gc.freeze()  # or each full collection stops every chat while it walks through the models' tables
-        await work(settings, tutor)

@@ -1,5 +1,6 @@
 """The `akapen` command. Each command imports what it needs when it runs, so that `--help` is instant."""
 
+import gc
 import sys
 from enum import StrEnum
 from typing import Annotated
@@ -92,6 +93,8 @@ def serve() -> None:
 
 
 def main() -> None:
+    # Loading and parsing make millions of objects, and Python would look for garbage after every 700.
+    gc.set_threshold(50_000)
     try:
         app()
     except UserError as error:

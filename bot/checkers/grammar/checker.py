@@ -7,7 +7,7 @@ from spacy.tokens import Doc, Span
 
 from bot.checkers.finding import Context, Finding
 from bot.checkers.grammar.fixes import Mender, fix_named
-from bot.checkers.grammar.parser import Parse, Parser, allowed_oddness, english
+from bot.checkers.grammar.parser import Parse, Parser, allowed_oddness, quick_english
 from bot.checkers.grammar.trees import Tree
 from bot.language.edits import Edit, overlap
 
@@ -20,7 +20,7 @@ PLAIN = 0.8
 
 @dataclass(frozen=True)
 class GrammarChecker:
-    parser: Parser = field(default_factory=english)
+    parser: Parser = field(default_factory=quick_english)
 
     def __call__(self, doc: Doc, context: Context) -> Iterator[Finding]:
         for _, parse in parses_of(self.parser, doc):

@@ -11,7 +11,7 @@ from spacy.tokens import Doc, Span
 from bot.checkers.finding import Finding, Kind, Severity
 from bot.checkers.grammar.checker import parses_of
 from bot.checkers.grammar.near_misses import Change, near_misses
-from bot.checkers.grammar.parser import Parse, Parser, english
+from bot.checkers.grammar.parser import Parse, Parser, quick_english
 from bot.checkers.grammar.pointing import Place, point
 from bot.checkers.grammar.repairs import Repair, repair
 from bot.checkers.spotter.opinion import opinion_on, spotter_doubts
@@ -42,7 +42,7 @@ MOST_LOOKS = 3
 def explain_failures(
     nlp: Language, docs: Sequence[Doc], findings: Sequence[Sequence[Finding]], masked: MaskedModel | None
 ) -> list[list[Finding]]:
-    return list(map(_Explainer(english(), nlp, masked), docs, findings))
+    return list(map(_Explainer(quick_english(), nlp, masked), docs, findings))
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ class _Explainer:
     def __call__(self, doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
         """The findings, and the hints, in the order of the text."""
         failed = [(sentence, parse) for sentence, parse in parses_of(self.parser, doc) if parse.failed]
-        suspects = (pair for pair in failed if self._is_suspect(*pair))
+        suspects = (pair for pair in failed if not _is_explained(*pair, findings) and self._is_suspect(*pair))
         hints = [self._hint(*pair, findings) for pair in islice(suspects, MOST_LOOKS)]
         return sorted([*findings, *filter(None, hints)], key=lambda finding: (finding.start, finding.end))
 
@@ -95,6 +95,12 @@ class _Explainer:
                 return None
             hint = moved
         return hint if _doubt(doc, hint.start, hint.end) >= self._needed_doubt(parse, has_repair=bool(mended)) else None
+
+
+def _is_explained(sentence: Span, parse: Parse, findings: Sequence[Finding]) -> bool:
+    """Only a short sentence is worth parsing again with its errors mended."""
+    errors = (each for each in findings if each.severity is Severity.ERROR and each.kind is not Kind.CAPITALISATION)
+    return len(parse.leaves) > SHORT and any(sentence.start_char <= each.start <= sentence.end_char for each in errors)
 
 
 def repair_hint(found: Repair) -> Finding:

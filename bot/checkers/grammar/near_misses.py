@@ -10,12 +10,13 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
-from bot.checkers.grammar.chart import Chart, Edge, Item
+from bot.checkers.grammar.chart import WORK_LIMIT, Chart, Edge, Item
 from bot.checkers.grammar.parser import POSSIBLE, Parse, Parser
 from bot.checkers.grammar.readings import Reading
 from bot.checkers.grammar.rules import SENTENCE, Grammar
 
 BEFORE, SWAPPING, AFTER = 0, 1, 2
+STAGES = 3
 # An edit that gives a tree this much dearer than the best edit's is not worth a look.
 BEAM = 7.0
 ANY_VERB = "sg pl me fin base ing pp past clause wh toinf link objinf objclause"
@@ -53,14 +54,15 @@ def near_misses(parser: Parser, parse: Parse) -> list[NearMiss]:
         words[Edge(parser.index.numbers[category], start, end, features, cost, [])] = edit
     goal, last = [parser.index.numbers[SENTENCE]], _at(len(parse.leaves), AFTER)
     cheapest: dict[tuple[Change, int], float] = {}
-    for word, cost in _best_trees_through(Chart(parser.index, words, 0, last, goal).find(goal, 0, last)):
+    chart = Chart(parser.index, words, 0, last, goal, min(WORK_LIMIT, STAGES * parser.work_limit))
+    for word, cost in _best_trees_through(chart.find(goal, 0, last)):
         if edit := words[word]:
             cheapest.setdefault(edit, cost)
     return [NearMiss(*edit, cost) for edit, cost in cheapest.items()]
 
 
 def _at(place: int, stage: int) -> int:
-    return 3 * place + stage
+    return STAGES * place + stage
 
 
 def _lattice(

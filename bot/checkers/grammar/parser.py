@@ -6,7 +6,7 @@ from functools import cache
 
 from spacy.tokens import Span
 
-from bot.checkers.grammar.chart import Chart, Edge
+from bot.checkers.grammar.chart import WORK_LIMIT, Chart, Edge
 from bot.checkers.grammar.index import Index
 from bot.checkers.grammar.leaves import Leaf, leaves_of
 from bot.checkers.grammar.notation import GRAMMAR_PATH, read_grammar
@@ -17,6 +17,8 @@ from bot.checkers.grammar.trees import Tree, best_tree, without_errors
 # The most that a word's class may cost: chances of 1 in 20, 1 in 400, and any in the dictionary.
 LIKELY, POSSIBLE, ANY = 3.0, 6.0, 9.3
 MAX_LEAVES = 70
+# For a sentence that nobody has asked about. The few that need more work would take most of the time.
+UNASKED_WORK_LIMIT = 5_000
 # Given enough rare rules, nearly any words make a tree. One that is odder than this is not a parse.
 ODDNESS, ODDNESS_PER_LEAF = 4.2, 0.29
 
@@ -43,8 +45,8 @@ class Parse:
 class Parser:
     """It never changes once it is made, so threads can share it."""
 
-    def __init__(self, grammar: Grammar) -> None:
-        self.grammar = grammar
+    def __init__(self, grammar: Grammar, work_limit: int = WORK_LIMIT) -> None:
+        self.grammar, self.work_limit = grammar, work_limit
         entries = [*grammar.tags.values(), *(entry for entries in grammar.words.values() for entry in entries)]
         self.index = Index(grammar.rules, (entry.category for entry in entries))
 
@@ -76,7 +78,7 @@ class Parser:
     ) -> Parse:
         """Uses the readings that cost at most `most`. `leeway` is added to the oddness allowed."""
         wanted = [self.index.numbers[goal] for goal in goals]
-        chart = Chart(self.index, self.words(readings, most, kept), 0, len(leaves), wanted, may_span=may_span)
+        chart = Chart(self.index, self.words(readings, most, kept), 0, len(leaves), wanted, self.work_limit, may_span)
         edges = chart.find(wanted, 0, len(leaves))
         tree = self.tree(edges)
         faultless = self.tree(without_errors(edges)) if tree and tree.errors else tree
@@ -117,3 +119,8 @@ def allowed_oddness(leaves: int) -> float:
 @cache
 def english() -> Parser:
     return Parser(read_grammar(GRAMMAR_PATH.read_text(encoding="utf-8")))
+
+
+@cache
+def quick_english() -> Parser:
+    return Parser(english().grammar, UNASKED_WORK_LIMIT)

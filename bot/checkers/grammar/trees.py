@@ -34,11 +34,10 @@ class Tree:
     @property
     def errors(self) -> list[tuple[Constraint, list["Tree"]]]:
         """Each broken constraint, with the constituents that it is about."""
-        return [
-            (constraint, [node.children[place] for place in places])
-            for node in self.walk()
-            for constraint, places in node.broken
-        ]
+        found = [(constraint, [self.children[place] for place in places]) for constraint, places in self.broken]
+        for child in self.children:
+            found += child.errors
+        return found
 
     @property
     def oddness(self) -> float:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import lru_cache
 
 from bot.checkers.confusables.dictionary import SimilarWords
 from bot.checkers.confusables.likeness import Likeness
@@ -43,6 +44,9 @@ class Mark:
     entry: Entry
 
 
+_finder_of = lru_cache(maxsize=32)(PhraseFinder)
+
+
 @dataclass(frozen=True)
 class MistakableWords:
     glossary: Glossary
@@ -52,9 +56,8 @@ class MistakableWords:
     def marks(self, text: str) -> Iterator[Mark]:
         words, listed = split_words(text), self.glossary.listed()
         # An idiom's words look easy, so one of the learner's own level is still worth a gloss.
-        phrases = PhraseFinder(
-            listed | {idiom for idiom, level in self.glossary.shipped.idioms.items() if level >= self.level}
-        )
+        idioms = (idiom for idiom, level in self.glossary.shipped.idioms.items() if level >= self.level)
+        phrases = _finder_of(frozenset((*listed, *idioms)))
         position = 0
         while position < len(words):
             word = words[position]

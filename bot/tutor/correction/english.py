@@ -1,14 +1,13 @@
 """Tells English, however badly spelt, from other languages. When in doubt, it is English."""
 
-import math
 import re
 import unicodedata
 from functools import cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
-from wordfreq import get_frequency_dict
 
+from bot.language.frequencies import word_bands, zipf_in
 from bot.language.verbatim import VERBATIM
 
 LATIN_LETTERS = "a-zA-ZÀ-ÖØ-öø-ɏḀ-ỿ"
@@ -73,9 +72,8 @@ def _english_zipf(word: str) -> float:
 
 @cache
 def _common_words() -> list[str]:
-    return [word for word in get_frequency_dict("en", "small") if _zipf(word, "en") >= COMMON_ZIPF]
+    return [word for band in word_bands("en") for word in band if _zipf(word, "en") >= COMMON_ZIPF]
 
 
 def _zipf(word: str, language: str) -> float:
-    frequency = get_frequency_dict(language, "small").get(word)
-    return math.log10(frequency) + 9 if frequency else UNKNOWN_ZIPF
+    return zipf_in(word, language) or UNKNOWN_ZIPF
