@@ -39,3 +39,8 @@ def shared():
 @pytest.fixture(scope="session")
 def proofreader():
     return Proofreader.load()
+
+
+def pytest_make_parametrize_id(val):
+    """Archives hold the time of their making, and each worker must find the same test names."""
+    return "bytes" if isinstance(val, bytes) else None
