@@ -10,6 +10,7 @@ from bot.checkers.collocations.counts import load_counts
 from bot.checkers.collocations.options import Choice
 from bot.checkers.collocations.scope import pairs_to_check
 from bot.checkers.collocations.slips import load_slips
+from bot.checkers.collocations.spellings import american
 from bot.checkers.collocations.translations import load_translations
 from bot.checkers.collocations.verdict import Verdict
 from bot.checkers.collocations.weights import chances, load_weights
@@ -63,6 +64,9 @@ def choices_in(doc: Doc, context: Context) -> Iterator[Choice]:
     for pair in pairs_to_check(doc):
         position, _ = word_range(doc, pair.word.idx, pair.word.idx)
         if position < len(doubts) and doubts[position] < UNDOUBTED_BELOW:
+            continue
+        # The masked model knows few British spellings, and would take any for a bad choice.
+        if american(pair.word.lemma_) != pair.word.lemma_:
             continue
         counts = load_counts(pair.relation)
         if counts.uses_of_noun(pair.noun.lemma_):

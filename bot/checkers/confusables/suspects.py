@@ -32,5 +32,5 @@ def _threshold(rival: Rival, doubts: Sequence[float]) -> float:
     if doubts[rival.position] >= DOUBTED_FROM:
         return SUSPECT_DOUBTED
     # The spotter has seen too few of the long, well-known pairs to doubt them.
-    is_unseen = rival.features["well_known"] and len(rival.neighbour.word) >= LONG_WORD
+    is_unseen = rival.features.get("well_known") and len(rival.neighbour.word) >= LONG_WORD
     return SUSPECT_ALONE if is_unseen else SUSPECT_UNDOUBTED
