@@ -85,6 +85,10 @@ def serve() -> None:
     AKAPEN_HOST              127.0.0.1
     AKAPEN_PORT              8080
     AKAPEN_MODEL_FOLDER      a local copy of roberta-base, instead of the download
+    AKAPEN_TIMEZONE          UTC
+    AKAPEN_PUBLIC_URL        the address in links, if not the one listened on
+
+    .env.example lists the rest.
     """
     from bot.cli.serve import serve
     from bot.cli.settings import load_settings
@@ -94,7 +98,7 @@ def serve() -> None:
 
 def main() -> None:
     # Loading and parsing make millions of objects, and Python would look for garbage after every 700.
-    gc.set_threshold(50_000)
+    gc.set_threshold(5_000)
     try:
         app()
     except UserError as error:
