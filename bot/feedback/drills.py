@@ -8,9 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from bot.checkers.finding import Kind
+from bot.feedback.yaml_files import read_yaml
 from bot.language.edits import capitalise
 from bot.language.resources import TEMPLATES
 
@@ -75,7 +74,7 @@ class Bank:
     def load(cls, folder: Path = DRILLS) -> "Bank":
         """Each kind has a file of its name, which maps a point to its items."""
         paths = {kind: path for kind in Kind if (path := folder / f"{kind}.yaml").exists()}
-        entries = [(kind, point, entry) for kind, path in paths.items() for point, entry in _read(path).items()]
+        entries = [(kind, point, entry) for kind, path in paths.items() for point, entry in read_yaml(path).items()]
         return cls(
             (_item(kind, point, entry | fields) for kind, point, entry in entries for fields in entry["items"]),
             {point: tuple(entry.get("write_with", ())) for _, point, entry in entries},
@@ -118,7 +117,7 @@ def topics() -> tuple[Topic, ...]:
             tuple(map(Kind, entry["kinds"])),
             tuple(entry["points"]),
         )
-        for entry in _read(DRILLS / "topics.yaml")
+        for entry in read_yaml(DRILLS / "topics.yaml")
     )
 
 
@@ -146,11 +145,6 @@ def _item(kind: Kind, point: str, fields: Mapping[str, Any]) -> Item:
         note=note,
         explain=fields.get("explain", "" if note else point),
     )
-
-
-def _read(path: Path) -> Any:
-    # The base loader keeps every value a string, even "no" and "on".
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 def _short_hash(text: str) -> str:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 
-import yaml
 from jinja2 import StrictUndefined, Template
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from bot.feedback.locales import helpers_for
+from bot.feedback.yaml_files import read_yaml
 from bot.language.resources import TEMPLATES
 
 FALLBACK_LANGUAGE = "en"
@@ -40,7 +40,7 @@ class Messages:
             return {}
         if language not in self._loaded:
             paths = sorted((self._folder / language).glob("*.yaml"))
-            self._loaded[language] = {key: text for path in paths for key, text in _flatten(path.stem, _read(path))}
+            self._loaded[language] = {key: text for path in paths for key, text in _flatten(path.stem, read_yaml(path))}
         return self._loaded[language]
 
     def __contains__(self, key: str) -> bool:
@@ -53,11 +53,6 @@ class Messages:
         if language and (translated := self.sources(language).get(key)):
             return render(translated, values, language)
         return render(self.sources(FALLBACK_LANGUAGE)[key], values)
-
-
-def _read(path: Path) -> object:
-    # The base loader keeps every key and value a string, even "no" and "on".
-    return yaml.load(path.read_bytes(), Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 def _flatten(key: str, tree: object) -> Iterator[tuple[str, str]]:

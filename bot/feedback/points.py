@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 from functools import cache
 
-import yaml
-
 from bot.checkers.frames.frame import Frame, label_of, preposition_of
 from bot.checkers.points import head_in_id, shipped_frames, split_point
 from bot.feedback.messages import Messages
+from bot.feedback.yaml_files import read_yaml
 from bot.language.resources import TEMPLATES
 
 # How a point's words are shown: an entry under `words` in points.yaml, or a sign to put between them.
@@ -47,8 +46,7 @@ def point_example(point: str, messages: Messages) -> tuple[str, str] | None:
 
 @cache
 def _frame_titles() -> Mapping[str, str]:
-    text = (TEMPLATES / "drills" / "frame-titles.yaml").read_bytes()
-    return dict(yaml.load(text, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+    return dict(read_yaml(TEMPLATES / "drills" / "frame-titles.yaml"))
 
 
 def _pattern(frame: Frame) -> str:

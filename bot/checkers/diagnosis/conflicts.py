@@ -9,8 +9,8 @@ from bot.checkers.diagnosis.agreeing import agreeing_verb
 from bot.checkers.diagnosis.nouns import is_plural_of, noun_from
 from bot.checkers.diagnosis.rival_verbs import overruled_by_rival
 from bot.checkers.finding import UNDIAGNOSED, Finding, Severity
+from bot.checkers.judge.settle import with_error
 from bot.language.changes import word_change
-from bot.language.edits import overlap
 from bot.language.inflection import forms_of
 from bot.language.passages import words_of
 from bot.language.syntax import subject_of
@@ -46,9 +46,7 @@ def without_conflicts(doc: Doc, findings: Sequence[Finding]) -> list[Finding]:
     standing = [finding for finding in findings if finding not in dropped]
     for demand in filter(_renumbers_noun, kept):
         if verb := agreeing_verb(demand.noun, demand.finding, plural=demand.plural):
-            rivals = [finding for finding in standing if overlap(finding, verb)]
-            if all(rival.severity is Severity.HINT for rival in rivals):
-                standing = [*(finding for finding in standing if finding not in rivals), verb]
+            standing = with_error(standing, verb)
     return sorted(standing, key=lambda finding: (finding.start, finding.end))
 
 

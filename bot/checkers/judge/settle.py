@@ -20,6 +20,14 @@ def settle(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(needed, key=lambda finding: (finding.start, finding.end))
 
 
+def with_error(findings: list[Finding], error: Finding) -> list[Finding]:
+    """The error takes the place of the hints that it overlaps, but gives way to another error."""
+    rivals = [finding for finding in findings if overlap(finding, error)]
+    if any(rival.severity is Severity.ERROR for rival in rivals):
+        return findings
+    return [*(finding for finding in findings if finding not in rivals), error]
+
+
 def _is_put_in_by(added: Finding, other: Finding) -> bool:
     """Once "too" has become "to", a missing "to" beside it is missing no more."""
     if added.start < added.end or other.start == other.end or other.severity is Severity.HINT:

@@ -7,6 +7,7 @@ from spacy.tokens import Doc
 
 from bot.checkers.finding import UNDIAGNOSED, Finding, Kind, Severity
 from bot.checkers.judge.candidate import is_written_frame
+from bot.checkers.judge.settle import with_error
 from bot.checkers.spotter import tags
 from bot.checkers.spotter.checker import place
 from bot.checkers.spotter.opinion import known_reading, opinion_on
@@ -14,7 +15,6 @@ from bot.checkers.spotter.suggestions import Suggestion, suggest
 from bot.checkers.spotter.tagger import Reading, read_passages
 from bot.language import word_classes as classes
 from bot.language.changes import WordChange, word_change
-from bot.language.edits import overlap
 from bot.language.lexicon import lexicon
 from bot.language.passages import passages_of
 from bot.language.roberta.model import LanguageModel
@@ -37,11 +37,11 @@ class Draft:
     places: dict[Finding, tuple[int, int]]
 
     def near(self, start: int, end: int) -> list[Finding]:
-        return [error for error, (first, last) in self.places.items() if first - end < NEAR_WORDS > start - last]
+        return [error for error, (first, last) in self.places.items() if max(first - end, start - last) < NEAR_WORDS]
 
 
 def review(model: LanguageModel, docs: Sequence[Doc], findings: Sequence[Sequence[Finding]]) -> list[list[Finding]]:
-    """Adds the other half of a fix ("more tall" is not "tall"), and drops a word that another fix has made needless."""
+    """Adds the other half of a fix ("has" with "lived"), and drops a word that another fix has made needless."""
     drafts = [(index, draft) for index, doc in enumerate(docs) for draft in _drafts(doc, findings[index])]
     known = [known_reading(draft.doc, draft.words) for _, draft in drafts]
     unread = [draft.words for (_, draft), reading in zip(drafts, known, strict=True) if reading is None]
@@ -53,9 +53,7 @@ def review(model: LanguageModel, docs: Sequence[Doc], findings: Sequence[Sequenc
         needless = list(_needless(draft, reading))
         results[index] = [finding for finding in results[index] if finding not in needless]
         for rest in () if needless else _completions(draft, suggestions):
-            rivals = [finding for finding in results[index] if overlap(finding, rest)]
-            if all(rival.severity is Severity.HINT for rival in rivals):
-                results[index] = [*(finding for finding in results[index] if finding not in rivals), rest]
+            results[index] = with_error(results[index], rest)
     return [sorted(found, key=lambda finding: (finding.start, finding.end)) for found in results]
 
 
@@ -64,7 +62,7 @@ def _drafts(doc: Doc, findings: Sequence[Finding]) -> Iterator[Draft]:
     first = 0
     for passage in passages_of(doc) if changes else ():
         last = first + len(passage)
-        here = [(change, error) for change, error in changes if first <= change.start < last >= change.end]
+        here = [(change, error) for change, error in changes if first <= change.start < last and change.end <= last]
         if any(_may_be_half(change) for change, _ in here):
             yield _mended(doc, passage, first, here)
         first = last

@@ -8,12 +8,12 @@ from bot.language.edits import Edit, apply_edits, capitalise, overlap
 from bot.tutor.correction.english import has_words, is_english
 from bot.tutor.events import MAX_CHARACTERS, Text
 from bot.tutor.memory.alarms import still_wanted
+from bot.tutor.paragraphs import CONTEXT_CHARACTERS
 from bot.tutor.replies import Style
 from bot.tutor.report import Note, Report
 from bot.tutor.turn import Turn
 
 CONTEXT_MESSAGES = 3
-CONTEXT_CHARACTERS = 2_000
 
 
 def is_strict(turn: Turn) -> bool:
